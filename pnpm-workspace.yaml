@@ -1,0 +1,5 @@
+packages:
+  - packages/*
+  - type-tests
+  - examples
+  - bench

@@ -1,0 +1,2 @@
+// tsd needs a declaration file to start from; the tests import the built packages.
+export {};

@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.meta.url));
+
+const schemaTests = [
+  'packages/core/test/**/*.test.ts',
+  'packages/json/test/schema*.test.ts',
+  'examples/test/**/*.test.ts',
+];
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: '@bitloom/json/schema', replacement: source('json/src/schema') },
+      { find: /^@bitloom\/(\w+)$/, replacement: source('$1/src/index') },
+    ],
+  },
+  test: {
+    testTimeout: 60_000,
+    projects: [
+      { extends: true, test: { name: 'bitstream', include: ['packages/bitstream/test/**/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'json', include: ['packages/json/test/**/*.test.ts'], exclude: schemaTests },
+      },
+      { extends: true, test: { name: 'compiled', include: schemaTests } },
+      {
+        extends: true,
+        test: { name: 'plain', include: schemaTests, execArgv: ['--disallow-code-generation-from-strings'] },
+      },
+    ],
+  },
+});
