@@ -1,0 +1,52 @@
+import { Script } from 'node:vm';
+
+const ROUNDS = 15;
+const BATCH_MILLISECONDS = 20;
+const SECONDS_FOR_EACH_CONTESTANT = 3;
+const FEWEST_ROUNDS = 3;
+
+let loopsCompiled = 0;
+
+/**
+ * Compiles a timing loop that no other contestant shares, so its call site sees one function. The numbered name
+ * defeats the engine's cache of equal sources. `Script` compiles even where `new Function` is forbidden.
+ */
+function compileLoop() {
+  const name = `loop${++loopsCompiled}`;
+  const source = `(function ${name}(work, calls, results) {
+    const start = performance.now();
+    for (let call = 0; call < calls; call++) results[call % 4] = work();
+    return performance.now() - start;
+  })`;
+  return new Script(source, { filename: `race-${name}.js` }).runInThisContext();
+}
+
+/** Warms `work` up and returns a function that times one batch of calls, in milliseconds for each call. */
+function prepare(work) {
+  const loop = compileLoop();
+  // The optimiser cannot drop work whose result is stored where it outlives the loop.
+  const results = [null, null, null, null];
+  let calls = 1;
+  while (loop(work, calls, results) < BATCH_MILLISECONDS) calls *= 2;
+  return () => loop(work, calls, results) / calls;
+}
+
+/**
+ * Times each contestant in interleaved rounds, so that a busy moment of the machine falls on all alike.
+ * Very slow work gets fewer rounds.
+ *
+ * @param {Record<string, () => unknown>} contestants Each does the work once and returns its result.
+ * @returns {Record<string, number>} The best time of one call, in milliseconds, under the same names.
+ */
+export function race(contestants) {
+  const lanes = Object.entries(contestants).map(([name, work]) => ({ name, time: prepare(work), best: Infinity }));
+  const deadline = performance.now() + lanes.length * SECONDS_FOR_EACH_CONTESTANT * 1000;
+  for (let round = 0; round < ROUNDS && (round < FEWEST_ROUNDS || performance.now() < deadline); round++) {
+    // The order rotates, so nobody always pays for the same neighbour's garbage.
+    for (let turn = 0; turn < lanes.length; turn++) {
+      const lane = lanes[(round + turn) % lanes.length];
+      lane.best = Math.min(lane.best, lane.time());
+    }
+  }
+  return Object.fromEntries(lanes.map(({ name, best }) => [name, best]));
+}
