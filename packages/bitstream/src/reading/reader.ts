@@ -1,0 +1,233 @@
+import { type Bytes, checkBytes } from '../bytes.js';
+import { BitStreamError } from '../error.js';
+import { checkFrameLayout, paddingOf } from '../frame.js';
+import { layoutOf } from '../layout.js';
+import { ANY_COUNT, BIG_BITS, checkWidth, isNarrow, NUMBER_BITS, powerOfTwo } from '../widths.js';
+import { demand, demandUpTo, discard } from './demands.js';
+import { BitInput } from './input.js';
+import {
+  type AttachOptions,
+  type BitReaderOptions,
+  checkAlignment,
+  clearBitsOf,
+  readAheadOf,
+  type ShortRead,
+} from './options.js';
+import { type BitSource, checkSource } from './source.js';
+import { type Alignment, takeBig, takeInto, takeNumber } from './values.js';
+
+/**
+ * Reads values of any width from bytes in memory or from a pull source. A call with a bad width, or that needs more
+ * bits than are left, throws a `BitStreamError` and consumes nothing.
+ *
+ * @example
+ * const reader = new BitReader(Uint8Array.of(0b101_11111));
+ * reader.readBits(3); // 5
+ * reader.readSigned(5); // -1
+ */
+export class BitReader {
+  readonly #input: BitInput;
+  #header: number | undefined = undefined;
+
+  /** Nothing is copied or pulled yet. Without a source, the reader is empty until one is attached. */
+  constructor(source?: BitSource, options?: BitReaderOptions) {
+    this.#input = new BitInput(layoutOf(options), readAheadOf(options));
+    if (source !== undefined) this.#input.attach(checkSource(source));
+  }
+
+  /**
+   * Opens what `BitWriter.framed()` or libfly wrote. The header is read and checked at once. Neither it nor the
+   * padding that it announces is delivered.
+   *
+   * @example
+   * BitReader.framed(Uint8Array.of(0xd5, 0xa0)).readUpTo(8); // { value: 0xa0, count: 3 }
+   */
+  static framed(source: BitSource, options?: Pick<BitReaderOptions, 'readAhead'>): BitReader {
+    checkFrameLayout(options);
+    const reader = new BitReader(checkSource(source), options);
+    const input = reader.#input;
+    reader.#header = input.request(8) === 8 ? input.take(8) : undefined;
+    input.startFrame(paddingOf(reader.#header));
+    return reader;
+  }
+
+  /** The first byte of a framed stream; `undefined` for other streams. */
+  get header(): number | undefined {
+    return this.#header;
+  }
+
+  /** The count of bits read or discarded so far, over all sources. A frame's header does not count. */
+  get position(): number {
+    return this.#input.position;
+  }
+
+  /** Whether the input is used up. It may pull from the source to find out. */
+  get fullyConsumed(): boolean {
+    return this.#input.isExhausted();
+  }
+
+  /** Reads an unsigned integer of 0 to 53 bits. */
+  readBits(width: number): number {
+    const input = this.#input;
+    if (input.hasWord && isNarrow(width)) return input.takeFromWord(width);
+    demand(input, width, NUMBER_BITS);
+    return takeNumber(input, width);
+  }
+
+  /** Reads a two's complement integer of 0 to 53 bits: `11111` is −1. */
+  readSigned(width: number): number {
+    const value = this.readBits(width);
+    if (width <= 32) return (value << (32 - width)) >> (32 - width);
+    return value < powerOfTwo(width - 1) ? value : value - powerOfTwo(width);
+  }
+
+  /** Reads an unsigned integer of 0 to 2^20 bits. */
+  readBigBits(width: number): bigint {
+    demand(this.#input, width, BIG_BITS);
+    return takeBig(this.#input, width);
+  }
+
+  /** Reads a two's complement integer of 0 to 2^20 bits. */
+  readBigSigned(width: number): bigint {
+    const value = this.readBigBits(width);
+    return BigInt.asIntN(width, value);
+  }
+
+  /** Reads the next 8 bits, wherever in a byte they start. */
+  readByte(): number {
+    return this.readBits(8);
+  }
+
+  /** Reads the next 16 bits: big-endian in `'msb'` order, little-endian in `'lsb'` order. */
+  readWord(): number {
+    return this.readBits(16);
+  }
+
+  /** Reads `count` bytes at any bit position, into a new array. */
+  readBytes(count: number): Uint8Array<ArrayBuffer> {
+    checkWidth(count, ANY_COUNT, this);
+    demand(this.#input, count * 8, Infinity);
+    const bytes = new Uint8Array(count);
+    this.#input.takeBytes(bytes, 0, count);
+    return bytes;
+  }
+
+  /** What `readBits` would return, without consuming it. */
+  peekBits(width: number): number {
+    const value = this.readBits(width);
+    this.#input.unread(width);
+    return value;
+  }
+
+  /** What `readBigBits` would return, without consuming it. */
+  peekBigBits(width: number): bigint {
+    const value = this.readBigBits(width);
+    this.#input.unread(width);
+    return value;
+  }
+
+  /**
+   * Skips any count of bits. A pull source is skipped in constant memory, so a discard of more than 1 MiB that meets
+   * its end cannot be undone: `position` then tells how far it went.
+   */
+  discardBits(count: number): void {
+    const input = this.#input;
+    if (input.hasWord && isNarrow(count)) return input.step(count);
+    checkWidth(count, ANY_COUNT, input);
+    discard(input, count);
+  }
+
+  /** Skips what is left of the current block, as `BitWriter.flush` pads it. Does nothing between blocks. */
+  align(): void {
+    this.#input.align();
+  }
+
+  /**
+   * Reads as many as there are of the next 0 to 53 bits.
+   *
+   * @example
+   * new BitReader(Uint8Array.of(0xab)).readUpTo(12); // { value: 0xab0, count: 8 }
+   */
+  readUpTo(width: number): ShortRead {
+    const input = this.#input;
+    if (input.hasWord && isNarrow(width)) return { value: input.takeFromWord(width), count: width };
+    const count = demandUpTo(input, width, NUMBER_BITS);
+    const value = takeNumber(input, count);
+    return { value: input.lowFirst ? value : value * powerOfTwo(width - count), count };
+  }
+
+  /** What `readUpTo` would return, without consuming it: the index into a table of prefix codes. */
+  peekUpTo(width: number): ShortRead {
+    const result = this.readUpTo(width);
+    this.#input.unread(result.count);
+    return result;
+  }
+
+  /** Reads as many as there are of the next 0 to 2^20 bits. */
+  readBigUpTo(width: number): ShortRead<bigint> {
+    const count = demandUpTo(this.#input, width, BIG_BITS);
+    const value = takeBig(this.#input, count);
+    return { value: this.#input.lowFirst ? value : value << BigInt(width - count), count };
+  }
+
+  /** What `readBigUpTo` would return, without consuming it. */
+  peekBigUpTo(width: number): ShortRead<bigint> {
+    const result = this.readBigUpTo(width);
+    this.#input.unread(result.count);
+    return result;
+  }
+
+  /**
+   * Reads up to `count` bits, and no more than fit, into `target`. Returns how many it read. `'left'` leaves the bytes
+   * after them alone; `'right'` sets all before them to zero.
+   *
+   * @example
+   * reader.readBitsInto(new Uint8Array(2), 12, 'left'); // the bits ABC give AB C0
+   * reader.readBitsInto(new Uint8Array(3), 12, 'right'); // 00 0A BC
+   */
+  readBitsInto(target: Bytes, count: number, alignment: Alignment = 'left'): number {
+    return this.#readInto(target, count, 1, alignment);
+  }
+
+  /** Like `readBitsInto`, but counts and takes whole bytes only: a last few bits stay to be read. */
+  readBytesInto(target: Bytes, count: number, alignment: Alignment = 'left'): number {
+    return this.#readInto(target, count, 8, alignment);
+  }
+
+  /**
+   * Goes on with another source, after the bits that `detach` would keep.
+   *
+   * @example
+   * const reader = new BitReader(Uint8Array.of(0xab));
+   * reader.readBits(4);
+   * reader.attach(Uint8Array.of(0xcd));
+   * reader.readBits(8); // 0xbc
+   */
+  attach(source: BitSource, options?: AttachOptions): void {
+    const checked = checkSource(source, this.position);
+    this.detach(options);
+    this.#input.attach(checked);
+  }
+
+  /**
+   * Lets go of the source. Bits already taken from it can still be read: all that a pull source delivered, or of bytes
+   * in memory the blocks that a read or a peek has asked for.
+   */
+  detach(options?: AttachOptions): void {
+    if (this.#header !== undefined) {
+      const message = 'A framed reader cannot change its source, whose last byte the header describes';
+      throw new BitStreamError('invalid-state', message, this.position);
+    }
+    this.#input.detach(clearBitsOf(options));
+  }
+
+  #readInto(target: Bytes, count: number, unitBits: number, alignment: Alignment): number {
+    const bytes = checkBytes(target, this);
+    checkWidth(count, ANY_COUNT, this);
+    checkAlignment(alignment, this);
+    const found = demandUpTo(this.#input, Math.min(count * unitBits, bytes.length * 8), ANY_COUNT);
+    const units = Math.floor(found / unitBits);
+    takeInto(this.#input, bytes, units * unitBits, alignment);
+    return units;
+  }
+}

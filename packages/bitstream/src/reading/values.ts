@@ -1,0 +1,44 @@
+import { NARROW_BITS, NARROW_RANGE, NUMBER_BITS, powerOfTwo } from '../widths.js';
+import type { BitInput } from './input.js';
+
+/** Which end of a buffer the bits that are read go to. */
+export type Alignment = 'left' | 'right';
+
+/** Reads 0 to 53 bits that have been requested. */
+export function takeNumber(input: BitInput, width: number): number {
+  if (width <= NARROW_BITS) return input.take(width);
+  const restWidth = width - NARROW_BITS;
+  const first = input.take(NARROW_BITS);
+  // Up to 32 bits stay in integer arithmetic, where no engine boxes an intermediate.
+  if (width <= 32) {
+    const rest = input.take(restWidth);
+    return (input.lowFirst ? first | (rest << NARROW_BITS) : (first << restWidth) | rest) >>> 0;
+  }
+  const rest = takeNumber(input, restWidth);
+  return input.lowFirst ? first + rest * NARROW_RANGE : first * powerOfTwo(restWidth) + rest;
+}
+
+/** Works by halves, since adding one piece at a time would take quadratic time. */
+export function takeBig(input: BitInput, width: number): bigint {
+  if (width <= NUMBER_BITS) return BigInt(takeNumber(input, width));
+  const firstWidth = width >> 1;
+  const first = takeBig(input, firstWidth);
+  const rest = takeBig(input, width - firstWidth);
+  return input.lowFirst ? first | (rest << BigInt(firstWidth)) : (first << BigInt(width - firstWidth)) | rest;
+}
+
+/** Reads `count` bits to one end of `target`, packed in the input's bit order. */
+export function takeInto(input: BitInput, target: Uint8Array, count: number, alignment: Alignment): void {
+  const whole = Math.floor(count / 8);
+  const odd = count % 8;
+  if (alignment === 'left') {
+    input.takeBytes(target, 0, whole);
+    if (odd > 0) target[whole] = input.take(odd) << (input.lowFirst ? 0 : 8 - odd);
+    return;
+  }
+  const start = target.length - whole;
+  const partial = input.take(odd) << (input.lowFirst ? 8 - odd : 0);
+  input.takeBytes(target, start, whole);
+  target.fill(0, 0, start);
+  if (odd > 0) target[start - 1] = partial;
+}
