@@ -1,1 +1,6 @@
-export {};
+export { shape, type Shape, type ShapeOutput } from './convert/shape.js';
+export type { JsValue } from './convert/to-js.js';
+export { JsonError, type JsonErrorCode } from './error.js';
+export { Json, type InsertResult, type JsonKey } from './json.js';
+export type { BytesOptions, IterationOptions, JsonOptions, ParseOptions, SerializeOptions } from './options.js';
+export type { JsonKind } from './tree/value.js';

@@ -1,0 +1,65 @@
+import { describe, failure, type Trail } from '../error.js';
+import { checkDigits, MAX_DIGITS } from '../limits.js';
+
+export type NumberKind = 'signed' | 'unsigned' | 'float';
+
+/** A number held as its JSON text, where a JavaScript number would lose digits, spelling or kind. */
+export class Numeral {
+  constructor(
+    readonly kind: NumberKind,
+    readonly text: string,
+  ) {}
+}
+
+/** A plain `number` is a safe integer other than -0, or a finite fraction. `String` gives its JSON text. */
+export type NumberValue = number | Numeral;
+
+export function isNumberValue(value: unknown): value is NumberValue {
+  return typeof value === 'number' || value instanceof Numeral;
+}
+
+export function numberKind(value: NumberValue): NumberKind {
+  if (typeof value !== 'number') return value.kind;
+  return !Number.isInteger(value) ? 'float' : value < 0 ? 'signed' : 'unsigned';
+}
+
+export function numberText(value: NumberValue): string {
+  return typeof value === 'number' ? String(value) : value.text;
+}
+
+/** An integer exactly, as a `bigint` only where it is not safe; a float as its nearest double. */
+export function numericValue(value: NumberValue): number | bigint {
+  if (typeof value === 'number') return value;
+  const nearest = Number(value.text);
+  return value.kind === 'float' || Number.isSafeInteger(nearest) ? nearest : BigInt(value.text);
+}
+
+/** The kind that a JavaScript number has by itself. Past 2^53 a double no longer stands for one integer. */
+function naturalKind(value: number | bigint): NumberKind {
+  if (typeof value === 'number' && (!Number.isSafeInteger(value) || Object.is(value, -0))) return 'float';
+  return value < 0 ? 'signed' : 'unsigned';
+}
+
+export function makeNumber(value: number | bigint, where: Trail, kind = naturalKind(value)): NumberValue {
+  if (kind === 'float') return makeFloat(Number(value), where);
+  if ((typeof value === 'number' && !Number.isInteger(value)) || (kind === 'unsigned' && value < 0)) {
+    throw failure('out-of-range', `${describe(value)} is not ${kind === 'signed' ? 'a' : 'an'} ${kind} integer`, where);
+  }
+  const nearest = Number(value);
+  if (Number.isSafeInteger(nearest) && naturalKind(nearest) === kind) return nearest;
+  return new Numeral(kind, integerText(BigInt(value), where));
+}
+
+function makeFloat(value: number, where: Trail): NumberValue {
+  if (!Number.isFinite(value)) throw failure('invalid-value', `JSON has no ${value}`, where);
+  if (!Number.isInteger(value)) return value;
+  const text = Object.is(value, -0) ? '-0' : String(value);
+  return new Numeral('float', text.includes('e') ? text : `${text}.0`);
+}
+
+function integerText(value: bigint, where: Trail): string {
+  const magnitude = value < 0n ? -value : value;
+  // Four bits hold more than a digit, so this refuses a huge number before the slow conversion.
+  checkDigits(magnitude >> BigInt(4 * MAX_DIGITS) ? Infinity : String(magnitude).length, where);
+  return String(value);
+}
