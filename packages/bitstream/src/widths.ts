@@ -12,8 +12,9 @@ export const BIG_BITS = 0x100000;
 
 export const ANY_COUNT = 0x1fffffffffffff;
 
-export function isNarrow(width: number): boolean {
-  return Number.isInteger(width) && width > 0 && width <= NARROW_BITS;
+/** Whether `width` is one of 1 to 24, in the form that compiles to a single comparison. */
+export function isNarrow(width: unknown): boolean {
+  return typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < NARROW_BITS;
 }
 
 export function checkWidth(width: number, max: number, stream?: { readonly position: number }): void {

@@ -4,231 +4,226 @@ import type { Layout } from '../layout.js';
 import { NARROW_BITS } from '../widths.js';
 import { MemorySource, type PullSource } from './source.js';
 
-const SMALLEST_BUFFER = 256;
+const SPARE_BYTES = 256;
+/** A stream must have got this many bits in before it pays for a `DataView`. */
+const LONG_STREAM = 256;
+/** The window's start follows a cursor that passes this, which keeps it a small integer in a window of gigabytes. */
+const CURSOR_LIMIT = 0x10000000;
+export const NO_VIEW: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
 
 /**
  * A cursor in a window on the source. The window is the user's own memory, or a buffer that is pulled into; either way
  * it starts on a block boundary. Callers `request` bits first: taking and skipping check nothing.
  */
 export class BitInput {
-  readonly lowFirst: boolean;
-  readonly #blockSize: number;
-  readonly #reversed: boolean;
-  readonly #readAhead: number;
+  /** In bits from the window's start. */
+  cursor = 0;
+  view = NO_VIEW;
+  /** While the cursor is below this, `view` has four bytes of data at it. */
+  wordEnd = 0;
 
-  #source: PullSource | undefined = undefined;
-  #bytes = NO_BYTES;
-  /** The cursor is a byte and a bit of it, so that both stay small integers in a window of gigabytes. */
-  #index = 0;
-  #bit = 0;
-  /** The end of the window's data, and of the whole blocks in it. */
-  #filled = 0;
-  #end = 0;
-  /** Below this index, the four bytes at the cursor are data and in order. */
-  #wordEnd = 0;
+  private source: PullSource | undefined = undefined;
+  private bytes = NO_BYTES;
+  /** The end of the window's data in bytes, and of the whole blocks in it. */
+  private filled = 0;
+  private end = 0;
   /** Bytes below this index have left their source, even where the cursor has not reached them. */
-  #taken = 0;
+  private taken = 0;
   /** The position of the window's start. */
-  #origin = 0;
+  private origin = 0;
   /** Bits at the end of the window that are held back, since they are padding if the source ends there. */
-  #padding = 0;
+  private padding = 0;
 
-  constructor({ blockSize, lowFirst, reversed }: Layout, readAhead: number) {
-    this.lowFirst = lowFirst;
-    this.#blockSize = blockSize;
-    this.#reversed = reversed;
-    this.#readAhead = readAhead;
-  }
+  constructor(
+    readonly layout: Layout,
+    private readonly readAhead: number,
+  ) {}
 
   get position(): number {
-    return this.#origin + this.#index * 8 + this.#bit;
+    return this.origin + this.cursor;
   }
 
-  /** The bits that can be had without pulling. */
-  get available(): number {
-    return Math.max(0, (this.#end - this.#index) * 8 - this.#bit - this.#padding);
-  }
-
-  /** Whether more bits may come than are `available`. */
+  /** Whether more bits may come than the window holds. */
   get canPull(): boolean {
-    return this.#source !== undefined;
+    return this.source !== undefined;
   }
 
-  /** Whether the window ends with part of a block. */
   get endsInsideBlock(): boolean {
-    return this.#end < this.#filled;
-  }
-
-  /** Whether `takeFromWord` may be called. */
-  get hasWord(): boolean {
-    return this.#index < this.#wordEnd;
+    return this.end < this.filled;
   }
 
   /** Pulls until `count` bits are available or the source ends, and returns how many of them there are. */
   request(count: number): number {
-    while (this.available < count && this.#pull(count));
-    const available = this.available;
-    if (available >= count) return count;
-    // The call may be tried again once the next source is attached.
-    this.#taken = this.#filled;
-    return available;
-  }
-
-  isExhausted(): boolean {
-    return this.request(1) === 0 && !this.endsInsideBlock;
+    if (this.cursor >= CURSOR_LIMIT) this.skip(0);
+    if (this.view === NO_VIEW && this.position >= LONG_STREAM) this.openView();
+    while (this.available < count) {
+      if (this.pull(count)) continue;
+      // The call may be tried again once the next source is attached.
+      this.taken = this.filled;
+      return this.available;
+    }
+    return count;
   }
 
   skip(count: number): void {
-    const bits = this.#bit + count;
-    this.#index += Math.floor(bits / 8);
-    this.#bit = bits & 7;
-  }
-
-  /** `skip` in integer arithmetic, for counts of at most 2^30 either way. */
-  step(count: number): void {
-    const bits = this.#bit + count;
-    this.#index += bits >> 3;
-    this.#bit = bits & 7;
+    const target = this.cursor + count;
+    if (target < CURSOR_LIMIT) {
+      this.cursor = target;
+    } else {
+      const start = this.blockStartAt(target);
+      this.moveWindow(this.bytes.subarray(start), start, target);
+    }
   }
 
   /** Steps back over bits just taken, which turns a read into a peek. */
   unread(count: number): void {
-    this.#taken = Math.max(this.#taken, this.#index + ((this.#bit + 7) >> 3));
-    this.step(-count);
+    this.taken = Math.max(this.taken, (this.cursor + 7) >> 3);
+    this.cursor -= count;
   }
 
   align(): void {
-    const used = (this.#index % this.#blockSize) * 8 + this.#bit;
-    if (used > 0) this.step(this.request(this.#blockSize * 8 - used));
-  }
-
-  /** Reads up to 24 bits. No branch depends on the width, so mixed widths cost no mispredictions. */
-  takeFromWord(width: number): number {
-    const bytes = this.#bytes;
-    const index = this.#index;
-    const bit = this.#bit;
-    this.step(width);
-    if (this.lowFirst) {
-      const word = bytes[index] | (bytes[index + 1] << 8) | (bytes[index + 2] << 16) | (bytes[index + 3] << 24);
-      return (word >> bit) & ((1 << width) - 1);
-    }
-    const word = (bytes[index] << 24) | (bytes[index + 1] << 16) | (bytes[index + 2] << 8) | bytes[index + 3];
-    return (word >> (32 - bit - width)) & ((1 << width) - 1);
+    const blockBits = this.layout.blockSize * 8;
+    const used = this.cursor % blockBits;
+    if (used > 0) this.skip(this.request(blockBits - used));
   }
 
   /** Reads 0 to 24 bits. */
   take(width: number): number {
-    if (this.hasWord) return this.takeFromWord(width);
-    const end = this.#bit + width;
+    const { bytes, cursor } = this;
+    const { blockSize, lowFirst, reversed } = this.layout;
+    const end = (cursor & 7) + width;
     let word = 0;
-    for (let shift = 0, index = this.#index; shift < end; shift += 8, index++) {
-      const byte = this.#bytes[this.#reversed ? index + this.#blockSize - 1 - 2 * (index % this.#blockSize) : index];
-      word |= byte << (this.lowFirst ? shift : NARROW_BITS - shift);
+    if (cursor < this.wordEnd) {
+      word = this.view.getInt32(cursor >> 3, lowFirst);
+    } else {
+      for (let shift = 0, index = cursor >> 3; shift < end; shift += 8, index++) {
+        const byte = bytes[reversed ? index + blockSize - 1 - 2 * (index % blockSize) : index];
+        word |= byte << (lowFirst ? shift : NARROW_BITS - shift);
+      }
     }
-    const value = (word >> (this.lowFirst ? this.#bit : 32 - end)) & ((1 << width) - 1);
-    this.step(width);
-    return value;
+    this.cursor = cursor + width;
+    return (word >> (lowFirst ? cursor & 7 : 32 - end)) & ((1 << width) - 1);
   }
 
   /** Reads `count` bytes into `target` at `offset`. */
   takeBytes(target: Uint8Array, offset: number, count: number): void {
-    // Making a view costs more than copying a few bytes.
-    if (this.#bit === 0 && !this.#reversed && count > 16) {
-      target.set(this.#bytes.subarray(this.#index, this.#index + count), offset);
-      this.#index += count;
-    } else {
-      for (let i = 0; i < count; i++) target[offset + i] = this.take(8);
+    // Making a subarray costs more than copying a few bytes.
+    if (count > 16 && (this.cursor & 7) === 0 && !this.layout.reversed) {
+      const start = this.cursor >> 3;
+      target.set(this.bytes.subarray(start, start + count), offset);
+      return this.skip(count * 8);
+    }
+    for (let i = 0; i < count; i++) {
+      if (this.cursor >= CURSOR_LIMIT) this.skip(0);
+      target[offset + i] = this.take(8);
     }
   }
 
   /** Makes the cursor position 0, and hides the last `padding` bits of the source. */
   startFrame(padding: number): void {
-    this.#origin -= this.position;
-    this.#padding = padding;
+    this.origin -= this.position;
+    this.padding = padding;
   }
 
   /** Continues with `source`. Call it on a new or detached input. */
   attach(source: Uint8Array | PullSource): void {
     if (!(source instanceof Uint8Array)) {
-      this.#source = source;
-    } else if (this.#filled > 0) {
-      this.#source = new MemorySource(source);
+      this.source = source;
+    } else if (this.filled > 0) {
+      this.source = new MemorySource(source);
     } else {
-      this.#bytes = source;
-      this.#setFilled(source.length);
+      this.bytes = source;
+      this.view = NO_VIEW;
+      this.setFilled(source.length);
     }
   }
 
   /** Lets go of the source. What was taken from it and not yet read is copied, or dropped if `clear` is set. */
   detach(clear: boolean): void {
-    this.#source = undefined;
-    const reached = Math.max(this.#taken, this.#index + Math.ceil(this.#bit / 8));
-    const kept = Math.min(this.#filled, this.#wholeBlocks(reached));
+    this.source = undefined;
     if (clear) {
-      this.#origin = this.position;
-      this.#index = this.#bit = 0;
+      this.origin = this.position;
+      this.cursor = this.taken = 0;
     }
-    this.#filled = this.#taken = clear ? 0 : kept;
-    this.#slideInto(new Uint8Array(this.#filled - this.#blockStart));
+    const reached = Math.max(this.taken, (this.cursor + 7) >> 3);
+    this.filled = this.taken = Math.min(this.filled, this.wholeBlocks(reached));
+    this.slideInto(new Uint8Array(this.filled - this.blockStartAt(this.cursor)));
   }
 
-  get #blockStart(): number {
-    return this.#index - (this.#index % this.#blockSize);
+  /** The bits that can be had without pulling. */
+  private get available(): number {
+    return Math.max(0, this.end * 8 - this.cursor - this.padding);
   }
 
-  #wholeBlocks(size: number): number {
-    return Math.ceil(size / this.#blockSize) * this.#blockSize;
+  private blockStartAt(cursor: number): number {
+    return Math.floor(cursor / (this.layout.blockSize * 8)) * this.layout.blockSize;
   }
 
-  #setFilled(filled: number): void {
-    this.#filled = filled;
-    this.#end = filled - (filled % this.#blockSize);
-    this.#wordEnd = this.#reversed ? 0 : this.#end - 4;
+  private wholeBlocks(size: number): number {
+    return Math.ceil(size / this.layout.blockSize) * this.layout.blockSize;
   }
 
-  /** Drops the blocks behind the cursor and moves the rest to the start of `buffer`, which becomes the window. */
-  #slideInto(buffer: Uint8Array): void {
-    const start = this.#blockStart;
-    if (buffer === this.#bytes) buffer.copyWithin(0, start, this.#filled);
-    else buffer.set(this.#bytes.subarray(start, this.#filled));
-    this.#bytes = buffer;
-    this.#origin += start * 8;
-    this.#index -= start;
-    this.#taken = Math.max(0, this.#taken - start);
-    this.#setFilled(this.#filled - start);
+  private openView(): void {
+    const { bytes } = this;
+    if (this.layout.reversed || bytes.length < SPARE_BYTES) return;
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.setFilled(this.filled);
+  }
+
+  private setFilled(filled: number): void {
+    this.filled = filled;
+    this.end = filled - (filled % this.layout.blockSize);
+    // The last byte is left out, since it may hold padding.
+    this.wordEnd = this.view === NO_VIEW ? 0 : Math.min((this.end - 4) * 8, CURSOR_LIMIT) | 0;
+  }
+
+  /** Makes `bytes`, which holds the present window from byte `start` on, the window. */
+  private moveWindow(bytes: Uint8Array, start: number, cursor: number): void {
+    if (bytes !== this.bytes) this.view = NO_VIEW;
+    this.bytes = bytes;
+    this.origin += start * 8;
+    this.cursor = (cursor - start * 8) | 0;
+    this.taken = Math.max(0, this.taken - start);
+    this.setFilled(this.filled - start);
+  }
+
+  /** Drops the blocks behind the cursor and moves the rest to the start of `buffer`. */
+  private slideInto(buffer: Uint8Array): void {
+    const start = this.blockStartAt(this.cursor);
+    if (buffer === this.bytes) buffer.copyWithin(0, start, this.filled);
+    else buffer.set(this.bytes.subarray(start, this.filled));
+    this.moveWindow(buffer, start, this.cursor);
   }
 
   /** Asks the source once for what `count` bits need. Returns whether it gave anything. */
-  #pull(count: number): boolean {
-    const source = this.#source;
+  private pull(count: number): boolean {
+    const { source } = this;
     if (source === undefined) return false;
-    const needed = this.#wholeBlocks(this.#index + Math.ceil((this.#bit + count + this.#padding) / 8));
-    const wanted = Math.max(needed - this.#filled, this.#readAhead);
-    if (this.#filled + wanted > this.#bytes.length) this.#makeRoom(wanted);
+    const needed = this.wholeBlocks(Math.ceil((this.cursor + count + this.padding) / 8));
+    const wanted = Math.max(needed - this.filled, this.readAhead);
+    this.makeRoom(wanted);
 
-    const into = this.#bytes.subarray(this.#filled, this.#filled + wanted);
+    const into = this.bytes.subarray(this.filled, this.filled + wanted);
     const got = source.read(into);
     if (!Number.isInteger(got) || got < 0 || got > into.length) {
       throw unexpected('invalid-source', `read(into) to return a count of 0 to ${into.length}`, got, this.position);
     }
-    this.#setFilled(this.#filled + got);
+    this.setFilled(this.filled + got);
     // Bytes cannot be handed back to the user's source, so those read ahead count as taken.
-    if (!(source instanceof MemorySource)) this.#taken = this.#filled;
+    if (!(source instanceof MemorySource)) this.taken = this.filled;
     return got > 0;
   }
 
   /**
-   * The buffer grows with what the source has delivered, never with what was asked for: a false length cannot exhaust
-   * memory. It moves only after a good part has filled, so a source that gives single bytes costs linear time.
+   * The buffer grows with what the source has delivered, never with what was asked for, so a false length cannot
+   * exhaust memory. Each move leaves as much room as it copied, so a source of single bytes costs linear time.
    */
-  #makeRoom(wanted: number): void {
-    const held = this.#filled - this.#blockStart;
-    const capacity = this.#bytes.length;
-    const room = capacity - this.#filled;
-    if (room > capacity / 4 && room >= Math.min(wanted, this.#readAhead)) return;
-    const size = held * 2 + this.#readAhead * 2 + SMALLEST_BUFFER;
-    this.#slideInto(
-      size <= capacity && capacity <= 4 * (size + wanted) ? this.#bytes : new Uint8Array(size + SMALLEST_BUFFER),
-    );
+  private makeRoom(wanted: number): void {
+    const capacity = this.bytes.length;
+    if (capacity - this.filled >= Math.min(wanted, Math.max(this.readAhead, SPARE_BYTES))) return;
+    const held = this.filled - this.blockStartAt(this.cursor);
+    const size = 2 * (held + this.readAhead) + SPARE_BYTES;
+    const isAboutRight = size <= capacity && capacity <= 4 * (size + wanted);
+    this.slideInto(isAboutRight ? this.bytes : new Uint8Array(size + SPARE_BYTES));
   }
 }

@@ -2,9 +2,10 @@ import { type Bytes, checkBytes } from '../bytes.js';
 import { BitStreamError } from '../error.js';
 import { checkFrameLayout, paddingOf } from '../frame.js';
 import { layoutOf } from '../layout.js';
+import { callOutOfLine } from '../out-of-line.js';
 import { ANY_COUNT, BIG_BITS, checkWidth, isNarrow, NUMBER_BITS, powerOfTwo } from '../widths.js';
 import { demand, demandUpTo, discard } from './demands.js';
-import { BitInput } from './input.js';
+import { BitInput, NO_VIEW } from './input.js';
 import {
   type AttachOptions,
   type BitReaderOptions,
@@ -15,6 +16,9 @@ import {
 } from './options.js';
 import { type BitSource, checkSource } from './source.js';
 import { type Alignment, takeBig, takeInto, takeNumber } from './values.js';
+
+/** Past every word end, so that no read takes the quick way. */
+const NOT_BORROWED = 0x3fffffff;
 
 /**
  * Reads values of any width from bytes in memory or from a pull source. A call with a bad width, or that needs more
@@ -28,6 +32,11 @@ import { type Alignment, takeBig, takeInto, takeNumber } from './values.js';
 export class BitReader {
   readonly #input: BitInput;
   #header: number | undefined = undefined;
+  /** In a long stream the reader borrows the input's cursor, which saves each narrow read an indirection. */
+  #cursor = NOT_BORROWED;
+  #view = NO_VIEW;
+  #msbWordEnd = 0;
+  #lsbWordEnd = 0;
 
   /** Nothing is copied or pulled yet. Without a source, the reader is empty until one is attached. */
   constructor(source?: BitSource, options?: BitReaderOptions) {
@@ -58,20 +67,30 @@ export class BitReader {
 
   /** The count of bits read or discarded so far, over all sources. A frame's header does not count. */
   get position(): number {
-    return this.#input.position;
+    return this.#settle().position;
   }
 
   /** Whether the input is used up. It may pull from the source to find out. */
   get fullyConsumed(): boolean {
-    return this.#input.isExhausted();
+    return this.#settle().request(1) === 0 && !this.#settle().endsInsideBlock;
   }
 
   /** Reads an unsigned integer of 0 to 53 bits. */
   readBits(width: number): number {
-    const input = this.#input;
-    if (input.hasWord && isNarrow(width)) return input.takeFromWord(width);
-    demand(input, width, NUMBER_BITS);
-    return takeNumber(input, width);
+    // `isNarrow` written out, one load and two shifts. No branch depends on which width it is.
+    if (typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < 24) {
+      const cursor = this.#cursor;
+      if (cursor < this.#msbWordEnd) {
+        this.#cursor = (cursor + width) | 0;
+        return ((this.#view.getInt32(cursor >>> 3) << (cursor & 7)) >>> -width) | 0;
+      }
+      if (cursor < this.#lsbWordEnd) {
+        this.#cursor = (cursor + width) | 0;
+        return (this.#view.getInt32(cursor >>> 3, true) >> (cursor & 7)) & ~(-1 << width);
+      }
+    }
+    // The product tells the optimiser that every path gives a number, so it need not box the results above.
+    return callOutOfLine(this.#readSlowly, this, width, 0) * 1;
   }
 
   /** Reads a two's complement integer of 0 to 53 bits: `11111` is −1. */
@@ -83,8 +102,8 @@ export class BitReader {
 
   /** Reads an unsigned integer of 0 to 2^20 bits. */
   readBigBits(width: number): bigint {
-    demand(this.#input, width, BIG_BITS);
-    return takeBig(this.#input, width);
+    demand(this.#settle(), width, BIG_BITS);
+    return takeBig(this.#settle(), width);
   }
 
   /** Reads a two's complement integer of 0 to 2^20 bits. */
@@ -106,23 +125,23 @@ export class BitReader {
   /** Reads `count` bytes at any bit position, into a new array. */
   readBytes(count: number): Uint8Array<ArrayBuffer> {
     checkWidth(count, ANY_COUNT, this);
-    demand(this.#input, count * 8, Infinity);
+    demand(this.#settle(), count * 8, Infinity);
     const bytes = new Uint8Array(count);
-    this.#input.takeBytes(bytes, 0, count);
+    this.#settle().takeBytes(bytes, 0, count);
     return bytes;
   }
 
   /** What `readBits` would return, without consuming it. */
   peekBits(width: number): number {
     const value = this.readBits(width);
-    this.#input.unread(width);
+    this.#unread(width);
     return value;
   }
 
   /** What `readBigBits` would return, without consuming it. */
   peekBigBits(width: number): bigint {
     const value = this.readBigBits(width);
-    this.#input.unread(width);
+    this.#unread(width);
     return value;
   }
 
@@ -131,15 +150,19 @@ export class BitReader {
    * its end cannot be undone: `position` then tells how far it went.
    */
   discardBits(count: number): void {
-    const input = this.#input;
-    if (input.hasWord && isNarrow(count)) return input.step(count);
+    if (this.#hasWordFor(count)) {
+      this.#cursor += count;
+      return;
+    }
+    const input = this.#settle();
     checkWidth(count, ANY_COUNT, input);
     discard(input, count);
+    this.#borrow();
   }
 
   /** Skips what is left of the current block, as `BitWriter.flush` pads it. Does nothing between blocks. */
   align(): void {
-    this.#input.align();
+    this.#settle().align();
   }
 
   /**
@@ -149,31 +172,31 @@ export class BitReader {
    * new BitReader(Uint8Array.of(0xab)).readUpTo(12); // { value: 0xab0, count: 8 }
    */
   readUpTo(width: number): ShortRead {
-    const input = this.#input;
-    if (input.hasWord && isNarrow(width)) return { value: input.takeFromWord(width), count: width };
+    if (this.#hasWordFor(width)) return { value: this.readBits(width), count: width };
+    const input = this.#settle();
     const count = demandUpTo(input, width, NUMBER_BITS);
-    const value = takeNumber(input, count);
-    return { value: input.lowFirst ? value : value * powerOfTwo(width - count), count };
+    const value = this.readBits(count);
+    return { value: input.layout.lowFirst ? value : value * powerOfTwo(width - count), count };
   }
 
   /** What `readUpTo` would return, without consuming it: the index into a table of prefix codes. */
   peekUpTo(width: number): ShortRead {
     const result = this.readUpTo(width);
-    this.#input.unread(result.count);
+    this.#unread(result.count);
     return result;
   }
 
   /** Reads as many as there are of the next 0 to 2^20 bits. */
   readBigUpTo(width: number): ShortRead<bigint> {
-    const count = demandUpTo(this.#input, width, BIG_BITS);
-    const value = takeBig(this.#input, count);
-    return { value: this.#input.lowFirst ? value : value << BigInt(width - count), count };
+    const count = demandUpTo(this.#settle(), width, BIG_BITS);
+    const value = takeBig(this.#settle(), count);
+    return { value: this.#settle().layout.lowFirst ? value : value << BigInt(width - count), count };
   }
 
   /** What `readBigUpTo` would return, without consuming it. */
   peekBigUpTo(width: number): ShortRead<bigint> {
     const result = this.readBigUpTo(width);
-    this.#input.unread(result.count);
+    this.#unread(result.count);
     return result;
   }
 
@@ -206,7 +229,7 @@ export class BitReader {
   attach(source: BitSource, options?: AttachOptions): void {
     const checked = checkSource(source, this.position);
     this.detach(options);
-    this.#input.attach(checked);
+    this.#settle().attach(checked);
   }
 
   /**
@@ -218,16 +241,50 @@ export class BitReader {
       const message = 'A framed reader cannot change its source, whose last byte the header describes';
       throw new BitStreamError('invalid-state', message, this.position);
     }
-    this.#input.detach(clearBitsOf(options));
+    this.#settle().detach(clearBitsOf(options));
+  }
+
+  #readSlowly(width: number): number {
+    const input = this.#settle();
+    demand(input, width, NUMBER_BITS);
+    const value = takeNumber(input, width);
+    this.#borrow();
+    return value;
+  }
+
+  #unread(count: number): void {
+    this.#settle().unread(count);
+    this.#borrow();
+  }
+
+  #hasWordFor(width: number): boolean {
+    return isNarrow(width) && (this.#cursor < this.#msbWordEnd || this.#cursor < this.#lsbWordEnd);
+  }
+
+  /** Takes the input's cursor over, if whole words can be read at it. */
+  #borrow(): void {
+    const { cursor, view, wordEnd, layout } = this.#input;
+    if (cursor >= wordEnd) return;
+    this.#cursor = cursor;
+    this.#view = view;
+    if (layout.lowFirst) this.#lsbWordEnd = wordEnd;
+    else this.#msbWordEnd = wordEnd;
+  }
+
+  /** Hands a borrowed cursor back. Every other use of the input goes through here. */
+  #settle(): BitInput {
+    if (this.#cursor !== NOT_BORROWED) this.#input.cursor = this.#cursor;
+    this.#cursor = NOT_BORROWED;
+    return this.#input;
   }
 
   #readInto(target: Bytes, count: number, unitBits: number, alignment: Alignment): number {
     const bytes = checkBytes(target, this);
     checkWidth(count, ANY_COUNT, this);
     checkAlignment(alignment, this);
-    const found = demandUpTo(this.#input, Math.min(count * unitBits, bytes.length * 8), ANY_COUNT);
+    const found = demandUpTo(this.#settle(), Math.min(count * unitBits, bytes.length * 8), ANY_COUNT);
     const units = Math.floor(found / unitBits);
-    takeInto(this.#input, bytes, units * unitBits, alignment);
+    takeInto(this.#settle(), bytes, units * unitBits, alignment);
     return units;
   }
 }

@@ -12,10 +12,10 @@ export function takeNumber(input: BitInput, width: number): number {
   // Up to 32 bits stay in integer arithmetic, where no engine boxes an intermediate.
   if (width <= 32) {
     const rest = input.take(restWidth);
-    return (input.lowFirst ? first | (rest << NARROW_BITS) : (first << restWidth) | rest) >>> 0;
+    return (input.layout.lowFirst ? first | (rest << NARROW_BITS) : (first << restWidth) | rest) >>> 0;
   }
   const rest = takeNumber(input, restWidth);
-  return input.lowFirst ? first + rest * NARROW_RANGE : first * powerOfTwo(restWidth) + rest;
+  return input.layout.lowFirst ? first + rest * NARROW_RANGE : first * powerOfTwo(restWidth) + rest;
 }
 
 /** Works by halves, since adding one piece at a time would take quadratic time. */
@@ -24,7 +24,7 @@ export function takeBig(input: BitInput, width: number): bigint {
   const firstWidth = width >> 1;
   const first = takeBig(input, firstWidth);
   const rest = takeBig(input, width - firstWidth);
-  return input.lowFirst ? first | (rest << BigInt(firstWidth)) : (first << BigInt(width - firstWidth)) | rest;
+  return input.layout.lowFirst ? first | (rest << BigInt(firstWidth)) : (first << BigInt(width - firstWidth)) | rest;
 }
 
 /** Reads `count` bits to one end of `target`, packed in the input's bit order. */
@@ -33,11 +33,11 @@ export function takeInto(input: BitInput, target: Uint8Array, count: number, ali
   const odd = count % 8;
   if (alignment === 'left') {
     input.takeBytes(target, 0, whole);
-    if (odd > 0) target[whole] = input.take(odd) << (input.lowFirst ? 0 : 8 - odd);
+    if (odd > 0) target[whole] = input.take(odd) << (input.layout.lowFirst ? 0 : 8 - odd);
     return;
   }
   const start = target.length - whole;
-  const partial = input.take(odd) << (input.lowFirst ? 8 - odd : 0);
+  const partial = input.take(odd) << (input.layout.lowFirst ? 8 - odd : 0);
   input.takeBytes(target, start, whole);
   target.fill(0, 0, start);
   if (odd > 0) target[start - 1] = partial;

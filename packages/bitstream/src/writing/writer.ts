@@ -2,6 +2,7 @@ import { type Bytes, checkBytes, hasMethod } from '../bytes.js';
 import { unexpected } from '../error.js';
 import { checkFrameLayout, headerFor } from '../frame.js';
 import { type BitLayoutOptions, layoutOf } from '../layout.js';
+import { callOutOfLine } from '../out-of-line.js';
 import { BIG_BITS, checkWidth, isNarrow, NUMBER_BITS } from '../widths.js';
 import { BitOutput, type ByteSink } from './output.js';
 import { putBig, putNumber } from './values.js';
@@ -24,6 +25,13 @@ function sinkOf(options: BitWriterOptions | undefined): ByteSink | undefined {
   const sink = options?.sink;
   if (sink === undefined || hasMethod(sink, 'write')) return sink;
   throw unexpected('invalid-argument', 'a sink with write(bytes)', sink);
+}
+
+function writeSlowly(this: BitOutput, width: number, value: number): void {
+  checkWidth(width, NUMBER_BITS, this);
+  if (!Number.isSafeInteger(value)) throw unexpected('invalid-value', 'a safe integer', value, this.position);
+  this.reserve(8);
+  putNumber(this, value, width);
 }
 
 /**
@@ -77,10 +85,7 @@ export class BitWriter {
   writeBits(value: number, width: number): void {
     const output = this.#output;
     if (output.hasRoom && isNarrow(width) && Number.isSafeInteger(value)) return output.put(value, width);
-    checkWidth(width, NUMBER_BITS, this);
-    if (!Number.isSafeInteger(value)) throw unexpected('invalid-value', 'a safe integer', value, this.position);
-    output.reserve(8);
-    putNumber(output, value, width);
+    callOutOfLine(writeSlowly, output, width, value);
   }
 
   /** Writes the low `width` bits, 0 to 2^20, of a `bigint`. A negative one is in two's complement. */
