@@ -33,9 +33,9 @@ export interface Layout {
   readonly reversed: boolean;
 }
 
-export function checkOptions(options: unknown): void {
+export function checkOptions(options: unknown, position?: number): void {
   if (options === undefined || (typeof options === 'object' && options !== null)) return;
-  throw unexpected('invalid-argument', 'an object of options', options);
+  throw unexpected('invalid-argument', 'an object of options', options, position);
 }
 
 export function layoutOf(options: BitLayoutOptions | undefined): Layout {

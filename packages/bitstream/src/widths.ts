@@ -12,9 +12,9 @@ export const BIG_BITS = 0x100000;
 
 export const ANY_COUNT = 0x1fffffffffffff;
 
-/** Whether `width` is one of 1 to 24, in the form that compiles to a single comparison. */
-export function isNarrow(width: unknown): boolean {
-  return typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < NARROW_BITS;
+/** Whether `width` is one of 1 to `max`, in the form that compiles to a single comparison. */
+export function isWithin(width: unknown, max: number): boolean {
+  return typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < max;
 }
 
 export function checkWidth(width: number, max: number, stream?: { readonly position: number }): void {

@@ -27,11 +27,11 @@ export function demandUpTo(input: BitInput, width: number, maxWidth: number): nu
   return found;
 }
 
-/** Skips any count of bits in constant memory. */
+/** Skips any count of bits; those of a pull source in constant memory. */
 export function discard(input: BitInput, count: number): void {
   const start = input.position;
   for (let left = count; left > 0;) {
-    const step = input.canPull ? Math.min(left, UNDOABLE_BITS) : left;
+    const step = input.isPulled ? Math.min(left, UNDOABLE_BITS) : left;
     const found = input.request(step);
     if (found < step) throw endOfInput(input, count, count - left + found, start);
     input.skip(step);

@@ -5,8 +5,9 @@ import { NARROW_BITS } from '../widths.js';
 import { MemorySource, type PullSource } from './source.js';
 
 const SPARE_BYTES = 256;
-/** A stream must have got this many bits in before it pays for a `DataView`. */
+/** A stream must have got this many bits in, and have this many bytes ahead, before it pays for a `DataView`. */
 const LONG_STREAM = 256;
+const FEWEST_AHEAD = 32;
 /** The window's start follows a cursor that passes this, which keeps it a small integer in a window of gigabytes. */
 const CURSOR_LIMIT = 0x10000000;
 export const NO_VIEW: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(0));
@@ -18,19 +19,21 @@ export const NO_VIEW: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ ne
 export class BitInput {
   /** In bits from the window's start. */
   cursor = 0;
+  /** The position of the window's start. */
+  origin = 0;
+  /** The window's bytes in reading order, from bit `viewStart` on. Five of them follow each bit below `wordEnd`. */
   view = NO_VIEW;
-  /** While the cursor is below this, `view` has four bytes of data at it. */
+  viewStart = 0;
   wordEnd = 0;
 
   private source: PullSource | undefined = undefined;
   private bytes = NO_BYTES;
+  private isUsersMemory = false;
   /** The end of the window's data in bytes, and of the whole blocks in it. */
   private filled = 0;
   private end = 0;
   /** Bytes below this index have left their source, even where the cursor has not reached them. */
   private taken = 0;
-  /** The position of the window's start. */
-  private origin = 0;
   /** Bits at the end of the window that are held back, since they are padding if the source ends there. */
   private padding = 0;
 
@@ -43,9 +46,9 @@ export class BitInput {
     return this.origin + this.cursor;
   }
 
-  /** Whether more bits may come than the window holds. */
-  get canPull(): boolean {
-    return this.source !== undefined;
+  /** Whether the input may be larger than memory. */
+  get isPulled(): boolean {
+    return this.source !== undefined && !(this.source instanceof MemorySource);
   }
 
   get endsInsideBlock(): boolean {
@@ -55,7 +58,6 @@ export class BitInput {
   /** Pulls until `count` bits are available or the source ends, and returns how many of them there are. */
   request(count: number): number {
     if (this.cursor >= CURSOR_LIMIT) this.skip(0);
-    if (this.view === NO_VIEW && this.position >= LONG_STREAM) this.openView();
     while (this.available < count) {
       if (this.pull(count)) continue;
       // The call may be tried again once the next source is attached.
@@ -75,10 +77,9 @@ export class BitInput {
     }
   }
 
-  /** Steps back over bits just taken, which turns a read into a peek. */
-  unread(count: number): void {
-    this.taken = Math.max(this.taken, (this.cursor + 7) >> 3);
-    this.cursor -= count;
+  /** Counts the bits before `cursor` as taken from the source, as a peek does. */
+  markTaken(cursor: number): void {
+    this.taken = Math.max(this.taken, (cursor + 7) >> 3);
   }
 
   align(): void {
@@ -89,17 +90,12 @@ export class BitInput {
 
   /** Reads 0 to 24 bits. */
   take(width: number): number {
-    const { bytes, cursor } = this;
-    const { blockSize, lowFirst, reversed } = this.layout;
+    const { cursor } = this;
+    const { lowFirst } = this.layout;
     const end = (cursor & 7) + width;
     let word = 0;
-    if (cursor < this.wordEnd) {
-      word = this.view.getInt32(cursor >> 3, lowFirst);
-    } else {
-      for (let shift = 0, index = cursor >> 3; shift < end; shift += 8, index++) {
-        const byte = bytes[reversed ? index + blockSize - 1 - 2 * (index % blockSize) : index];
-        word |= byte << (lowFirst ? shift : NARROW_BITS - shift);
-      }
+    for (let shift = 0, index = cursor >> 3; shift < end; shift += 8, index++) {
+      word |= this.byteAt(index) << (lowFirst ? shift : NARROW_BITS - shift);
     }
     this.cursor = cursor + width;
     return (word >> (lowFirst ? cursor & 7 : 32 - end)) & ((1 << width) - 1);
@@ -119,6 +115,31 @@ export class BitInput {
     }
   }
 
+  /** Points `view` at the cursor, if the stream is long enough there to be read in whole words. */
+  openView(): boolean {
+    const { bytes, cursor, layout } = this;
+    if (cursor >= this.viewStart && cursor - this.viewStart < this.wordEnd) return true;
+    if (this.position < LONG_STREAM || this.end - (cursor >> 3) < FEWEST_AHEAD || cursor >= CURSOR_LIMIT) return false;
+    let size = this.end;
+    if (layout.reversed) {
+      // Reversed blocks are turned a stretch at a time, in a copy.
+      if (this.view === NO_VIEW) this.view = new DataView(new ArrayBuffer(SPARE_BYTES));
+      const start = this.blockStartAt(cursor);
+      const { view } = this;
+      const { blockSize } = layout;
+      size = Math.min(size - start, SPARE_BYTES - (SPARE_BYTES % blockSize));
+      for (let at = 0; at < size; at += blockSize) {
+        for (let i = 0; i < blockSize; i++) view.setUint8(at + i, bytes[start + at + blockSize - 1 - i]);
+      }
+      this.viewStart = (start * 8) | 0;
+    } else if (this.view === NO_VIEW) {
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    }
+    // The last byte is left out, since it may hold padding.
+    this.wordEnd = Math.min((size - 5) * 8, CURSOR_LIMIT) | 0;
+    return true;
+  }
+
   /** Makes the cursor position 0, and hides the last `padding` bits of the source. */
   startFrame(padding: number): void {
     this.origin -= this.position;
@@ -133,21 +154,25 @@ export class BitInput {
       this.source = new MemorySource(source);
     } else {
       this.bytes = source;
+      this.isUsersMemory = true;
       this.view = NO_VIEW;
       this.setFilled(source.length);
     }
   }
 
-  /** Lets go of the source. What was taken from it and not yet read is copied, or dropped if `clear` is set. */
+  /** Lets go of the source. What was taken from it and not yet read is kept, or dropped if `clear` is set. */
   detach(clear: boolean): void {
     this.source = undefined;
     if (clear) {
       this.origin = this.position;
       this.cursor = this.taken = 0;
     }
-    const reached = Math.max(this.taken, (this.cursor + 7) >> 3);
-    this.filled = this.taken = Math.min(this.filled, this.wholeBlocks(reached));
-    this.slideInto(new Uint8Array(this.filled - this.blockStartAt(this.cursor)));
+    this.markTaken(this.cursor);
+    this.setFilled((this.taken = Math.min(this.filled, this.wholeBlocks(this.taken))));
+    const held = this.filled - this.blockStartAt(this.cursor);
+    // Copying a buffer of our own would make a long read that waits for many sources quadratic.
+    if (this.isUsersMemory || held === 0) this.slideInto(new Uint8Array(held));
+    this.isUsersMemory = false;
   }
 
   /** The bits that can be had without pulling. */
@@ -163,18 +188,15 @@ export class BitInput {
     return Math.ceil(size / this.layout.blockSize) * this.layout.blockSize;
   }
 
-  private openView(): void {
-    const { bytes } = this;
-    if (this.layout.reversed || bytes.length < SPARE_BYTES) return;
-    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-    this.setFilled(this.filled);
+  private byteAt(index: number): number {
+    const { blockSize, reversed } = this.layout;
+    return this.bytes[reversed ? index + blockSize - 1 - 2 * (index % blockSize) : index];
   }
 
   private setFilled(filled: number): void {
     this.filled = filled;
     this.end = filled - (filled % this.layout.blockSize);
-    // The last byte is left out, since it may hold padding.
-    this.wordEnd = this.view === NO_VIEW ? 0 : Math.min((this.end - 4) * 8, CURSOR_LIMIT) | 0;
+    this.wordEnd = 0;
   }
 
   /** Makes `bytes`, which holds the present window from byte `start` on, the window. */
@@ -210,7 +232,7 @@ export class BitInput {
     }
     this.setFilled(this.filled + got);
     // Bytes cannot be handed back to the user's source, so those read ahead count as taken.
-    if (!(source instanceof MemorySource)) this.taken = this.filled;
+    if (this.isPulled) this.taken = this.filled;
     return got > 0;
   }
 

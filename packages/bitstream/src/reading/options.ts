@@ -33,11 +33,11 @@ export function readAheadOf(options: BitReaderOptions | undefined): number {
   throw unexpected('invalid-argument', `a readAhead of 0 to ${MAX_READ_AHEAD} bytes`, size);
 }
 
-export function clearBitsOf(options: AttachOptions | undefined): boolean {
-  checkOptions(options);
+export function clearBitsOf(options: AttachOptions | undefined, position: number): boolean {
+  checkOptions(options, position);
   const clear: unknown = options?.clearBits ?? false;
   if (typeof clear === 'boolean') return clear;
-  throw unexpected('invalid-argument', 'clearBits to be a boolean', clear);
+  throw unexpected('invalid-argument', 'clearBits to be a boolean', clear, position);
 }
 
 export function checkAlignment(alignment: unknown, stream: { readonly position: number }): void {

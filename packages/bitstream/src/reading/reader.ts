@@ -3,7 +3,7 @@ import { BitStreamError } from '../error.js';
 import { checkFrameLayout, paddingOf } from '../frame.js';
 import { layoutOf } from '../layout.js';
 import { callOutOfLine } from '../out-of-line.js';
-import { ANY_COUNT, BIG_BITS, checkWidth, isNarrow, NUMBER_BITS, powerOfTwo } from '../widths.js';
+import { ANY_COUNT, BIG_BITS, checkWidth, isWithin, NUMBER_BITS, powerOfTwo } from '../widths.js';
 import { demand, demandUpTo, discard } from './demands.js';
 import { BitInput, NO_VIEW } from './input.js';
 import {
@@ -15,7 +15,7 @@ import {
   type ShortRead,
 } from './options.js';
 import { type BitSource, checkSource } from './source.js';
-import { type Alignment, takeBig, takeInto, takeNumber } from './values.js';
+import { type Alignment, takeBig, takeInt32, takeInto, takeNumber } from './values.js';
 
 /** Past every word end, so that no read takes the quick way. */
 const NOT_BORROWED = 0x3fffffff;
@@ -32,7 +32,7 @@ const NOT_BORROWED = 0x3fffffff;
 export class BitReader {
   readonly #input: BitInput;
   #header: number | undefined = undefined;
-  /** In a long stream the reader borrows the input's cursor, which saves each narrow read an indirection. */
+  /** In a long stream the reader borrows the input's cursor, counted from the view's start, which saves each read an indirection. */
   #cursor = NOT_BORROWED;
   #view = NO_VIEW;
   #msbWordEnd = 0;
@@ -67,30 +67,35 @@ export class BitReader {
 
   /** The count of bits read or discarded so far, over all sources. A frame's header does not count. */
   get position(): number {
-    return this.#settle().position;
+    const input = this.#input;
+    return this.#cursor === NOT_BORROWED ? input.position : input.origin + input.viewStart + this.#cursor;
   }
 
   /** Whether the input is used up. It may pull from the source to find out. */
   get fullyConsumed(): boolean {
-    return this.#settle().request(1) === 0 && !this.#settle().endsInsideBlock;
+    return !this.#hasWordFor(1) && this.#settle().request(1) === 0 && !this.#settle().endsInsideBlock;
   }
 
   /** Reads an unsigned integer of 0 to 53 bits. */
   readBits(width: number): number {
-    // `isNarrow` written out, one load and two shifts. No branch depends on which width it is.
-    if (typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < 24) {
+    // `isWithin` written out, then loads and shifts. No branch depends on which width it is.
+    if (typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < 32) {
       const cursor = this.#cursor;
+      const view = this.#view;
+      const index = cursor >>> 3;
+      const bit = cursor & 7;
       if (cursor < this.#msbWordEnd) {
         this.#cursor = (cursor + width) | 0;
-        return ((this.#view.getInt32(cursor >>> 3) << (cursor & 7)) >>> -width) | 0;
+        return ((view.getInt32(index) << bit) | (view.getUint8(index + 4) >> (8 - bit))) >>> -width;
       }
       if (cursor < this.#lsbWordEnd) {
         this.#cursor = (cursor + width) | 0;
-        return (this.#view.getInt32(cursor >>> 3, true) >> (cursor & 7)) & ~(-1 << width);
+        return (((view.getInt32(index + 1, true) << (8 - bit)) | (view.getUint8(index) >> bit)) << -width) >>> -width;
       }
     }
+    const value = callOutOfLine(this.#readSlowly, this, width, 0);
     // The product tells the optimiser that every path gives a number, so it need not box the results above.
-    return callOutOfLine(this.#readSlowly, this, width, 0) * 1;
+    return width === 32 ? value >>> 0 : value * 1;
   }
 
   /** Reads a two's complement integer of 0 to 53 bits: `11111` is −1. */
@@ -241,31 +246,39 @@ export class BitReader {
       const message = 'A framed reader cannot change its source, whose last byte the header describes';
       throw new BitStreamError('invalid-state', message, this.position);
     }
-    this.#settle().detach(clearBitsOf(options));
+    this.#settle().detach(clearBitsOf(options, this.position));
   }
 
+  /** 32 bits come back signed, so that they need no box on the heap. */
   #readSlowly(width: number): number {
     const input = this.#settle();
     demand(input, width, NUMBER_BITS);
-    const value = takeNumber(input, width);
+    const value = width <= 32 ? takeInt32(input, width) : takeNumber(input, width);
     this.#borrow();
     return value;
   }
 
+  /** Steps back over bits just read, which turns a read into a peek. */
   #unread(count: number): void {
-    this.#settle().unread(count);
-    this.#borrow();
+    const input = this.#input;
+    if (this.#cursor !== NOT_BORROWED && this.#cursor >= count) {
+      input.markTaken(input.viewStart + this.#cursor);
+      this.#cursor -= count;
+    } else {
+      input.markTaken(this.#settle().cursor);
+      input.cursor -= count;
+    }
   }
 
   #hasWordFor(width: number): boolean {
-    return isNarrow(width) && (this.#cursor < this.#msbWordEnd || this.#cursor < this.#lsbWordEnd);
+    return isWithin(width, 32) && (this.#cursor < this.#msbWordEnd || this.#cursor < this.#lsbWordEnd);
   }
 
   /** Takes the input's cursor over, if whole words can be read at it. */
   #borrow(): void {
-    const { cursor, view, wordEnd, layout } = this.#input;
-    if (cursor >= wordEnd) return;
-    this.#cursor = cursor;
+    if (!this.#input.openView()) return;
+    const { cursor, view, viewStart, wordEnd, layout } = this.#input;
+    this.#cursor = cursor - viewStart;
     this.#view = view;
     if (layout.lowFirst) this.#lsbWordEnd = wordEnd;
     else this.#msbWordEnd = wordEnd;
@@ -273,7 +286,7 @@ export class BitReader {
 
   /** Hands a borrowed cursor back. Every other use of the input goes through here. */
   #settle(): BitInput {
-    if (this.#cursor !== NOT_BORROWED) this.#input.cursor = this.#cursor;
+    if (this.#cursor !== NOT_BORROWED) this.#input.cursor = this.#input.viewStart + this.#cursor;
     this.#cursor = NOT_BORROWED;
     return this.#input;
   }

@@ -4,16 +4,19 @@ import type { BitInput } from './input.js';
 /** Which end of a buffer the bits that are read go to. */
 export type Alignment = 'left' | 'right';
 
+/** Reads 0 to 32 bits that have been requested, as a signed 32-bit integer, which needs no box on the heap. */
+export function takeInt32(input: BitInput, width: number): number {
+  if (width <= NARROW_BITS) return input.take(width);
+  const first = input.take(NARROW_BITS);
+  const rest = input.take(width - NARROW_BITS);
+  return input.layout.lowFirst ? first | (rest << NARROW_BITS) : (first << (width - NARROW_BITS)) | rest;
+}
+
 /** Reads 0 to 53 bits that have been requested. */
 export function takeNumber(input: BitInput, width: number): number {
-  if (width <= NARROW_BITS) return input.take(width);
+  if (width <= 32) return takeInt32(input, width) >>> 0;
   const restWidth = width - NARROW_BITS;
   const first = input.take(NARROW_BITS);
-  // Up to 32 bits stay in integer arithmetic, where no engine boxes an intermediate.
-  if (width <= 32) {
-    const rest = input.take(restWidth);
-    return (input.layout.lowFirst ? first | (rest << NARROW_BITS) : (first << restWidth) | rest) >>> 0;
-  }
   const rest = takeNumber(input, restWidth);
   return input.layout.lowFirst ? first + rest * NARROW_RANGE : first * powerOfTwo(restWidth) + rest;
 }

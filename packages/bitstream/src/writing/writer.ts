@@ -3,7 +3,7 @@ import { unexpected } from '../error.js';
 import { checkFrameLayout, headerFor } from '../frame.js';
 import { type BitLayoutOptions, layoutOf } from '../layout.js';
 import { callOutOfLine } from '../out-of-line.js';
-import { BIG_BITS, checkWidth, isNarrow, NUMBER_BITS } from '../widths.js';
+import { BIG_BITS, checkWidth, isWithin, NARROW_BITS, NUMBER_BITS } from '../widths.js';
 import { BitOutput, type ByteSink } from './output.js';
 import { putBig, putNumber } from './values.js';
 
@@ -84,7 +84,7 @@ export class BitWriter {
   /** Writes the low `width` bits, 0 to 53, of a safe integer. A negative one is in two's complement. */
   writeBits(value: number, width: number): void {
     const output = this.#output;
-    if (output.hasRoom && isNarrow(width) && Number.isSafeInteger(value)) return output.put(value, width);
+    if (output.hasRoom && isWithin(width, NARROW_BITS) && Number.isSafeInteger(value)) return output.put(value, width);
     callOutOfLine(writeSlowly, output, width, value);
   }
 
