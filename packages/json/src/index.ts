@@ -1,4 +1,4 @@
-export { shape, type Shape, type ShapeOutput } from './convert/shape.js';
+export { shape, type Shape, type ShapeOutput, type WrappedShape } from './convert/shape.js';
 export type { JsValue } from './convert/to-js.js';
 export { JsonError, type JsonErrorCode } from './error.js';
 export { Json, type InsertResult, type JsonKey } from './json.js';

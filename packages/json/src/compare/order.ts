@@ -1,3 +1,4 @@
+import { describe, failure } from '../error.js';
 import { isNumberValue, numberKind, numericValue, type NumberValue } from '../numbers/numeral.js';
 import {
   contentsOf,
@@ -94,7 +95,10 @@ export function valuesEqual(left: Value, right: Value): boolean {
   return firstDifference(left, right, { align: alignByKey, numbers: compareNumbers }) === 0;
 }
 
-export function valuesClose(left: Value, right: Value, tolerance: number): boolean {
+export function valuesClose(left: Value, right: Value, tolerance: unknown): boolean {
+  if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
+    throw failure('invalid-argument', `tolerance must be a number from 0 up, not ${describe(tolerance)}`);
+  }
   const numbers = (x: NumberValue, y: NumberValue): number => {
     if (numberKind(x) !== 'float' && numberKind(y) !== 'float') return compareNumbers(x, y);
     return Math.abs(Number(numericValue(x)) - Number(numericValue(y))) <= tolerance ? 0 : 1;

@@ -76,6 +76,9 @@ function childrenOf(source: object, trail: Trail): Children {
   if (type === 'Set') return { values: [...(source as Set<unknown>)] };
   if (type === 'Map') return definedMembers(source as Map<unknown, unknown>, trail);
   if (ArrayBuffer.isView(source) && type !== 'DataView') return typedItems(source as Uint8Array, type, trail);
+  if (Symbol.iterator in source && 'next' in source) {
+    throw failure('invalid-value', 'JSON cannot hold an iterator; collect it in an array or a Map first', trail);
+  }
   // A RegExp, Error, Promise or buffer keeps its content out of sight, and would turn into {}.
   if (type === 'Object' || type === 'Module' || (Symbol.toStringTag in source && Object.keys(source).length > 0)) {
     return definedMembers(Object.entries(source), trail);

@@ -1,6 +1,6 @@
 import { failure, type JsonError, type Trail } from '../error.js';
 import { checkDigits } from '../limits.js';
-import { isNumberValue, numberText, numericValue } from '../numbers/numeral.js';
+import { isNumberValue, numberText, numericValue, wholePart } from '../numbers/numeral.js';
 import { describeValue, isContainer, wrongKind, type Value } from '../tree/value.js';
 import { encodeUtf16, encodeUtf32, encodeUtf8 } from '../unicode/encodings.js';
 
@@ -57,11 +57,7 @@ function numericText(value: Value, grammar: RegExp, name: string, where: Trail):
 
 /** A fraction is dropped. */
 function toInteger(value: Value, name: string, where: Trail): number | bigint {
-  if (isNumberValue(value)) {
-    const number = numericValue(value);
-    // Adding zero turns -0 into 0.
-    return typeof number === 'bigint' ? number : Math.trunc(number) + 0;
-  }
+  if (isNumberValue(value)) return wholePart(value);
   const text = numericText(value, INTEGER_TEXT, name, where);
   checkDigits(text.length - Number(text.startsWith('-')), where);
   return BigInt(text);

@@ -73,9 +73,14 @@ type Repeated<T, Length extends number, Items extends T[] = []> = number extends
       ? T[]
       : Repeated<T, Length, [...Items, T]>;
 
-type OptionalNames<S> = {
-  [Name in keyof S]: S[Name] extends WrappedShape<'optional', unknown> ? Name : never;
-}[keyof S];
+type OptionalNames<S> = { [Name in keyof S]: IsOptional<S[Name]> extends true ? Name : never }[keyof S];
+
+type IsOptional<S> =
+  S extends WrappedShape<'optional', unknown>
+    ? true
+    : S extends WrappedShape<'nullable', infer Item>
+      ? IsOptional<Item>
+      : false;
 
 type Flat<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 

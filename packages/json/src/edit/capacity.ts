@@ -1,4 +1,4 @@
-import { checkGrowth } from '../limits.js';
+import { checkGrowth, withinStringLimit } from '../limits.js';
 import { isNumberValue, makeNumber, numberKind } from '../numbers/numeral.js';
 import { checkCount } from '../options.js';
 import { sizeOf } from '../tree/access.js';
@@ -34,7 +34,8 @@ export function resize(target: Reference, size: number): void {
   const { value } = target;
   if (typeof value === 'string') {
     // Both results are still normalized: every form is closed under cutting, and NUL combines with nothing.
-    target.place.value = size < present ? takeCodePoints(value, size) : value + '\0'.repeat(size - present);
+    const resized = (): string => (size < present ? takeCodePoints(value, size) : value + '\0'.repeat(size - present));
+    target.place.value = withinStringLimit(resized, target);
   } else if (size < present) {
     eraseRange(target, size);
   } else {

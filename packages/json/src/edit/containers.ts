@@ -54,7 +54,7 @@ export function eraseRange(target: Reference, start: number, end?: number): numb
   if (container.kind === 'array') return editableArray(target).slots.splice(start, stop - start).length;
   const object = editableObject(target);
   const keys = Array.from({ length: stop - start }, (_, offset) => object.keyAt(start + offset));
-  for (const key of keys.reverse()) object.delete(key);
+  for (const key of keys) object.delete(key);
   return keys.length;
 }
 

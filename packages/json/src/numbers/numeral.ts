@@ -34,6 +34,21 @@ export function numericValue(value: NumberValue): number | bigint {
   return value.kind === 'float' || Number.isSafeInteger(nearest) ? nearest : BigInt(value.text);
 }
 
+/** A number without its fraction. A float is cut by its digits, which may say more than its nearest double. */
+export function wholePart(value: NumberValue): number | bigint {
+  const number = numericValue(value);
+  if (typeof number === 'bigint') return number;
+  // Rounding to a double never carries a number past a whole one, only onto it. Adding zero turns -0 into 0.
+  if (typeof value === 'number' || value.kind !== 'float' || number === 0 || !Number.isInteger(number)) {
+    return Math.trunc(number) + 0;
+  }
+  const [mantissa, exponent = '0'] = value.text.split(/e/i);
+  const [whole, fraction = ''] = mantissa.split('.');
+  const digits = BigInt(whole + fraction);
+  const shift = BigInt(exponent) - BigInt(fraction.length);
+  return shift < 0n ? digits / 10n ** -shift : digits * 10n ** shift;
+}
+
 /** The kind that a JavaScript number has by itself. Past 2^53 a double no longer stands for one integer. */
 function naturalKind(value: number | bigint): NumberKind {
   if (typeof value === 'number' && (!Number.isSafeInteger(value) || Object.is(value, -0))) return 'float';

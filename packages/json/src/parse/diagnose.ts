@@ -5,6 +5,7 @@ import { codePointName } from '../unicode/code-points.js';
 const CAUSES: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]/, 'JSON has no comments; { comments: true } skips them'],
   [/^#/, 'JSON has no comments; { comments: true } skips those that start with // or /*, but not with #'],
+  [/^(```|~~~)/, 'this is a Markdown code fence; remove it and the one that closes it'],
   [/^['`\u2018\u2019\u201c-\u201e]/, 'strings and keys take straight double quotes'],
   [/^(NaN|Infinity|undefined)\b/, 'JSON has no such value'],
   [/^(True|False|None|Null|TRUE|FALSE|NULL)\b/, 'JSON spells its constants true, false and null'],

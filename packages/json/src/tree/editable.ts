@@ -69,64 +69,87 @@ export class EditableArray implements Container {
   }
 }
 
+interface Member {
+  readonly key: string;
+  slot: Slot;
+  erased: boolean;
+}
+
+function placeOf(member: Member): Place {
+  return isPlace(member.slot) ? member.slot : (member.slot = new Box(member.slot));
+}
+
 export class EditableObject implements Container {
   readonly kind = 'object';
-  private readonly slots = new Map<string, Slot>();
-  /** The keys by position, listed on demand: a `Map` cannot be entered from the back. */
-  private order: string[] | undefined;
+  private readonly members = new Map<string, Member>();
+  /**
+   * The members by position, since a `Map` cannot be entered from the back and is slow to enter from the front after
+   * erasures. Erased members stay until they are in the way; the one at `first` and the last are never erased.
+   */
+  private order: Member[] = [];
+  private first = 0;
 
   get size(): number {
-    return this.slots.size;
+    return this.members.size;
   }
 
   keys(): string[] {
-    return [...this.slots.keys()];
+    return this.compacted().map((member) => member.key);
   }
 
   values(): Value[] {
-    return Array.from(this.slots.values(), valueIn);
+    return this.compacted().map((member) => valueIn(member.slot));
   }
 
   keyAt(position: number): string {
-    if (position > 0) return (this.order ??= this.keys())[position];
-    const [first] = this.slots.keys();
-    return first;
+    return this.memberAt(position).key;
   }
 
   placeAt(position: number): Place {
-    const key = this.keyAt(position);
-    return this.placeOf(key, this.slots.get(key) ?? null);
+    return placeOf(this.memberAt(position));
   }
 
   find(key: string): Place | undefined {
-    const slot = this.slots.get(key);
-    return slot === undefined ? undefined : this.placeOf(key, slot);
+    const member = this.members.get(key);
+    return member && placeOf(member);
   }
 
   snapshot(): Snapshot {
-    const places = Array.from(this.slots, ([key, slot]) => this.placeOf(key, slot));
-    return snapshotOf(places, this.keys());
+    return snapshotOf(this.compacted().map(placeOf), this.keys());
   }
 
   /** Appends a member unless its key is taken, and says whether it did. */
   add(key: string, slot: Slot): boolean {
-    if (this.slots.has(key)) return false;
-    this.slots.set(key, slot);
-    this.order?.push(key);
+    if (this.members.has(key)) return false;
+    const member = { key, slot, erased: false };
+    this.members.set(key, member);
+    this.order.push(member);
     return true;
   }
 
   delete(key: string): void {
-    if (this.order?.at(-1) === key) this.order.pop();
-    else this.order = undefined;
-    this.slots.delete(key);
+    const member = this.members.get(key);
+    if (!member) return;
+    this.members.delete(key);
+    member.erased = true;
+    member.slot = null;
+    if (this.order.length > 2 * this.size) this.compacted();
+    while (this.order.at(-1)?.erased) this.order.pop();
+    while (this.order.at(this.first)?.erased) this.first++;
   }
 
-  private placeOf(key: string, slot: Slot): Place {
-    if (isPlace(slot)) return slot;
-    const box = new Box(slot);
-    this.slots.set(key, box);
-    return box;
+  private memberAt(position: number): Member {
+    const { order, first, size } = this;
+    if (position === size - 1) return order[order.length - 1];
+    return position === 0 || order.length - first === size ? order[first + position] : this.compacted()[position];
+  }
+
+  private compacted(): readonly Member[] {
+    if (this.order.length > this.size) {
+      this.order = this.order.filter((member) => !member.erased);
+      this.first = 0;
+    }
+    return this.order;
   }
 }
 
