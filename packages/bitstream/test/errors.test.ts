@@ -108,8 +108,8 @@ describe('a frame', () => {
     const bytes = Uint8Array.of(0xd7, ...new Uint8Array(400).fill(0xff));
     for (let width = 1; width <= 53; width++) {
       const reader = BitReader.framed(bytes);
-      reader.discardBits(3193 - 2 * width + 1);
-      reader.readBits(width);
+      // Small steps keep the reader on its quick path up to the end.
+      while (reader.position < 3193 - (width - 1)) reader.readBits(1);
       expect(failure(() => reader.readBits(width)).code).toBe('end-of-input');
     }
   });

@@ -107,7 +107,8 @@ export class BitInput {
     if (count > 16 && (this.cursor & 7) === 0 && !this.layout.reversed) {
       const start = this.cursor >> 3;
       target.set(this.bytes.subarray(start, start + count), offset);
-      return this.skip(count * 8);
+      this.skip(count * 8);
+      return;
     }
     for (let i = 0; i < count; i++) {
       if (this.cursor >= CURSOR_LIMIT) this.skip(0);

@@ -81,16 +81,18 @@ export class BitReader {
     // `isWithin` written out, then loads and shifts. No branch depends on which width it is.
     if (typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < 32) {
       const cursor = this.#cursor;
-      const view = this.#view;
-      const index = cursor >>> 3;
       const bit = cursor & 7;
       if (cursor < this.#msbWordEnd) {
         this.#cursor = (cursor + width) | 0;
-        return ((view.getInt32(index) << bit) | (view.getUint8(index + 4) >> (8 - bit))) >>> -width;
+        const word = this.#view.getInt32(cursor >>> 3) << bit;
+        if (width <= 24) return (word >>> -width) | 0;
+        return (word | (this.#view.getUint8((cursor >>> 3) + 4) >> (8 - bit))) >>> -width;
       }
       if (cursor < this.#lsbWordEnd) {
         this.#cursor = (cursor + width) | 0;
-        return (((view.getInt32(index + 1, true) << (8 - bit)) | (view.getUint8(index) >> bit)) << -width) >>> -width;
+        const word = this.#view.getInt32(cursor >>> 3, true) >>> bit;
+        if (width <= 24) return word & ~(-1 << width);
+        return ((word | ((this.#view.getUint8((cursor >>> 3) + 4) << 24) << (8 - bit))) << -width) >>> -width;
       }
     }
     const value = callOutOfLine(this.#readSlowly, this, width, 0);

@@ -3,7 +3,10 @@ import type { BitOutput } from './output.js';
 
 /** Writes the low 0 to 53 bits of a safe integer into reserved room. Flooring keeps a negative in two's complement. */
 export function putNumber(output: BitOutput, value: number, width: number): void {
-  if (width <= NARROW_BITS) return output.put(value, width);
+  if (width <= NARROW_BITS) {
+    output.put(value, width);
+    return;
+  }
   const restWidth = width - NARROW_BITS;
   if (output.lowFirst) {
     output.put(value, NARROW_BITS);
@@ -17,7 +20,10 @@ export function putNumber(output: BitOutput, value: number, width: number): void
 /** Works by halves, since splitting off one piece at a time would take quadratic time. */
 export function putBig(output: BitOutput, value: bigint, width: number): void {
   const bits = BigInt.asUintN(width, value);
-  if (width <= NUMBER_BITS) return putNumber(output, Number(bits), width);
+  if (width <= NUMBER_BITS) {
+    putNumber(output, Number(bits), width);
+    return;
+  }
   const lowWidth = width >> 1;
   if (output.lowFirst) putBig(output, bits, lowWidth);
   putBig(output, bits >> BigInt(lowWidth), width - lowWidth);

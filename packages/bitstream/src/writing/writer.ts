@@ -84,8 +84,8 @@ export class BitWriter {
   /** Writes the low `width` bits, 0 to 53, of a safe integer. A negative one is in two's complement. */
   writeBits(value: number, width: number): void {
     const output = this.#output;
-    if (output.hasRoom && isWithin(width, NARROW_BITS) && Number.isSafeInteger(value)) return output.put(value, width);
-    callOutOfLine(writeSlowly, output, width, value);
+    if (output.hasRoom && isWithin(width, NARROW_BITS) && Number.isSafeInteger(value)) output.put(value, width);
+    else callOutOfLine(writeSlowly, output, width, value);
   }
 
   /** Writes the low `width` bits, 0 to 2^20, of a `bigint`. A negative one is in two's complement. */
