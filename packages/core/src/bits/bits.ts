@@ -1,0 +1,93 @@
+import type { BitsReader, ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { BitSource, Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import { exactly } from '../engine/size';
+import { NEEDS_BITS } from '../engine/traits';
+import type { BitSink, Writer } from '../engine/writer';
+import { requireInteger } from '../errors/arguments';
+import { BooleanCodec } from '../numbers/bool';
+import { IntegerCodec } from '../numbers/number-codec';
+import type { Schema } from '../types/schema';
+
+class BitsCodec extends IntegerCodec {
+  constructor(
+    private readonly width: number,
+    private readonly form: 'unsigned' | 'signed' | 'big',
+  ) {
+    requireInteger(width, 'a number of bits', 1, form === 'big' ? 1024 : 53);
+    super(exactly(width / 8), [], NEEDS_BITS);
+    this.setRange(width, form === 'signed', form === 'big');
+  }
+
+  read(reader: Reader): number | bigint {
+    reader.require(this.size.min);
+    const source = reader.bits as BitSource;
+    if (this.form === 'big') return source.readBigBits(this.width);
+    const value = source.readBits(this.width);
+    return value > this.most ? value + 2 * this.least : value;
+  }
+
+  write(writer: Writer, value: unknown): void {
+    const sink = writer.bits as BitSink;
+    if (this.form === 'big') {
+      sink.writeBigBits(this.checkedBigint(writer, value), this.width);
+      return;
+    }
+    const checked = this.checkedNumber(writer, value);
+    sink.writeBits(checked < 0 ? checked - 2 * this.least : checked, this.width);
+  }
+
+  /** The shift and width of each piece that 32-bit operators can handle, in the order in which they are stored. */
+  private pieces({ isLowFirst }: Pick<BitsReader, 'isLowFirst'>): { shift: number; width: number }[] {
+    const pieces = [];
+    for (let shift = 0; shift < this.width; shift += 32)
+      pieces.push({ shift, width: Math.min(32, this.width - shift) });
+    return isLowFirst ? pieces : pieces.reverse();
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const source = code.bits ?? code.decline();
+    const terms = this.pieces(source).map(({ shift, width }) => {
+      const spare = 32 - width;
+      const bits = source.read(width);
+      if (this.form === 'big') return `(BigInt(${bits})<<${shift}n)`;
+      const piece = this.form === 'signed' && shift + width === this.width ? `(${bits}<<${spare}>>${spare})` : bits;
+      return shift === 0 ? piece : `${piece}*4294967296`;
+    });
+    return terms.join('+');
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    const sink = code.bits ?? code.decline();
+    code.failIf(this.outOfRange(value));
+    for (const { shift, width } of this.pieces(sink)) {
+      const small = shift === 0 ? value : `Math.floor(${value}/4294967296)`;
+      sink.write(code.held(this.form === 'big' ? `Number(BigInt.asUintN(32,${value}>>${shift}n))` : small), width);
+    }
+  }
+}
+
+/**
+ * An unsigned integer of 1 to 53 bits, inside a `bitField`.
+ * @example
+ * bitField(u8, value('version', bits(4)), value('ihl', bits(4))).decode(Uint8Array.of(0x45)); // { version: 4, ihl: 5 }
+ */
+export function bits(count: number): Schema<number> {
+  return schemaOf(new BitsCodec(count, 'unsigned'));
+}
+
+/** A two's complement integer of 1 to 53 bits, inside a `bitField`: the five bits `11111` are -1. */
+export function signedBits(count: number): Schema<number> {
+  return schemaOf(new BitsCodec(count, 'signed'));
+}
+
+/** An unsigned `bigint` of 1 to 1,024 bits, inside a `bitField`. */
+export function bigBits(count: number): Schema<bigint> {
+  return schemaOf(new BitsCodec(count, 'big'));
+}
+
+/** One bit as a boolean, inside a `bitField`. */
+export const bit: Schema<boolean> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ new BooleanCodec(/* @__PURE__ */ new BitsCodec(1, 'unsigned')),
+);

@@ -1,0 +1,80 @@
+import type { Emitter } from '../compile/emitter';
+import { viewOf } from '../engine/input';
+import type { Codec } from '../engine/piece';
+import { requireArgument, requireFunction } from '../errors/arguments';
+import { type Checksum, type Steps, stepsOf } from './algorithm';
+
+export type Algorithm = () => Pick<Checksum<unknown>, 'write' | 'value'>;
+
+function stepsOfSink(algorithm: Algorithm): Steps<unknown, unknown> {
+  type Sink = ReturnType<Algorithm>;
+  return {
+    width: 0,
+    initial: undefined,
+    update(state, bytes, start, end) {
+      const sink = (state as Sink | undefined) ?? algorithm();
+      sink.write(viewOf(bytes, start, end - start));
+      return sink;
+    },
+    finish: (sink) => (sink as Sink).value,
+  };
+}
+
+/** Runs an algorithm over a range in which the checksum's own bytes, at the index `own`, count as zero. */
+export class Digest {
+  private readonly steps: Steps<unknown, unknown>;
+  private readonly zeros: Uint8Array;
+
+  constructor(
+    algorithm: Algorithm,
+    private readonly codec: Codec,
+  ) {
+    requireFunction(algorithm, 'the algorithm, such as crc32 without a call');
+    this.steps = stepsOf(algorithm) ?? stepsOfSink(algorithm);
+    this.zeros = new Uint8Array(codec.size.min);
+    const { width } = this.steps;
+    const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
+    const fits = isNumeric && codec.most >= 2 ** width - 1;
+    requireArgument(
+      width === 0 || fits,
+      `a schema for an unsigned integer of ${width} bits or more`,
+      isNumeric ? codec.most : codec.kind,
+    );
+  }
+
+  readonly over = (bytes: Uint8Array, start: number, end: number, own: number): unknown => {
+    const { steps, zeros } = this;
+    const isInside = own >= start && own < end;
+    let state = steps.update(steps.initial, bytes, start, isInside ? own : end, 0);
+    if (isInside) {
+      state = steps.update(state, zeros, 0, zeros.length, own - start);
+      state = steps.update(state, bytes, own + zeros.length, end, own - start + zeros.length);
+    }
+    const sum = steps.finish(state);
+    const { kind } = this.codec;
+    return kind === 'bigint' && typeof sum === 'number'
+      ? BigInt(sum)
+      : kind === 'integer' && typeof sum === 'bigint'
+        ? Number(sum)
+        : sum;
+  };
+
+  /** An expression for the same. Without `own`, those bytes are zero already. */
+  emit(code: Emitter, start: string, end: string, own?: string): string {
+    const { steps, zeros } = this;
+    if (this.codec.kind !== 'integer' || steps.width === 0 || steps.width > 32)
+      return `${code.bind(this.over)}(b,${start},${end},${own ?? -1})`;
+    const update = (state: string, rest: string): string => `${code.bind(steps.update)}(${state},${rest})`;
+    const first = code.literal(steps.initial);
+    let state = update(first, `b,${start},${end},0`);
+    if (own !== undefined) {
+      const after = `${own}+${zeros.length}`;
+      const upToOwn = update(
+        update(first, `b,${start},${own},0`),
+        `${code.bind(zeros)},0,${zeros.length},${own}-${start}`,
+      );
+      state = `${own}>=${start}&&${own}<${end}?${update(upToOwn, `b,${after},${end},${after}-${start}`)}:${state}`;
+    }
+    return `${code.bind(steps.finish)}(${state})`;
+  }
+}

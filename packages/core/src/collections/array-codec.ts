@@ -1,0 +1,97 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { compareLists } from '../engine/ordering';
+import { Codec, type Piece } from '../engine/piece';
+import type { Checkpoint, Reader } from '../engine/reader';
+import type { Scope } from '../engine/scope';
+import type { Size } from '../engine/size';
+import { GREEDY } from '../engine/traits';
+import type { Writer } from '../engine/writer';
+import { SchemaError } from '../errors/errors';
+
+/** Engines abort the whole process, with nothing to catch, when an array grows to about 2^27 items. */
+export const MAX_ITEMS = 100_000_000;
+
+/** A run of items, whatever ends it. */
+export abstract class ArrayCodec extends Codec {
+  constructor(
+    readonly item: Codec,
+    size: Size,
+    others: readonly Piece[] = [],
+    traits = 0,
+  ) {
+    super(size, [item, ...others], traits);
+    this.kind = 'list';
+    this.validate();
+  }
+
+  override validate(): void {
+    if (!(this.item.traits & GREEDY)) return;
+    throw new SchemaError(
+      'invalid-layout',
+      'an item that ends with rest leaves the next no bytes; sized() bounds rest',
+    );
+  }
+
+  /** With `stopAt`, leaves the reader at the start of that item. */
+  abstract override read(reader: Reader, stopAt?: number): unknown[];
+  protected abstract writeItems(writer: Writer, items: readonly unknown[]): void;
+  protected abstract emitWriteItems(code: WriteEmitter, items: string, count: string): void;
+
+  write(writer: Writer, value: unknown): void {
+    if (!Array.isArray(value)) writer.wrongType('an array', value);
+    this.writeItems(writer, value);
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.failIf(`!Array.isArray(${value})`);
+    this.emitWriteItems(code, value, code.variable(`${value}.length`));
+  }
+
+  compare(x: unknown, y: unknown, scope: Scope | undefined): number {
+    return compareLists(x as unknown[], y as unknown[], (left, right) => this.item.compare(left, right, scope));
+  }
+
+  protected readItem(reader: Reader, index: number, checkpoint: Checkpoint | undefined): unknown {
+    if (checkpoint === undefined && this.item.size.min > 0) return reader.field(index, this.item);
+    const start = reader.position;
+    if (checkpoint) {
+      checkpoint.index = index;
+      checkpoint.position = start;
+    }
+    const item = reader.field(index, this.item);
+    if (reader.position === start && ++reader.emptyItems > reader.limits.maxEmptyItems) this.tooManyEmpty(reader);
+    return item;
+  }
+
+  /** Items that take no bytes would let a few bytes of input claim any amount of time and memory. */
+  protected tooManyEmpty(reader: Reader): never {
+    reader.fail(
+      'limit',
+      `more than ${reader.limits.maxEmptyItems} items that take no bytes; maxEmptyItems raises the limit`,
+    );
+  }
+
+  protected tooMany(reader: Reader): never {
+    reader.fail('limit', `an array cannot hold more than ${MAX_ITEMS} items; typedArray() and bytes() can`);
+  }
+
+  protected emitReadItem(code: ReadEmitter): string {
+    if (this.item.size.min > 0) return code.read(this.item);
+    const start = code.variable(code.index());
+    const item = code.read(this.item);
+    code.failIf(`${code.index()}===${start}&&++${code.reader}.emptyItems>o.maxEmptyItems`);
+    return item;
+  }
+}
+
+/** Emits a loop over the items, with a name for each and for its index. */
+export function emitEach(
+  code: WriteEmitter,
+  items: string,
+  count: string,
+  emit: (item: string, index: string) => void,
+): void {
+  const i = code.program.name();
+  code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => emit(code.variable(`${items}[${i}]`), i));
+}

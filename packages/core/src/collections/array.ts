@@ -1,0 +1,51 @@
+import type { Codec } from '../engine/piece';
+import { codecOf, schemaOf } from '../engine/schema';
+import { requireArgument } from '../errors/arguments';
+import { extentOf } from '../lengths/length';
+import { Rest } from '../lengths/rest';
+import { Through } from '../lengths/through';
+import { markerBytes, type Terminator, Until } from '../lengths/until';
+import type { ItemsLength } from '../types/length';
+import type { AnySchema, Infer, Input, NeedsOf, Schema, Tested } from '../types/schema';
+import type { ArrayCodec } from './array-codec';
+import { CountedArray } from './counted-array';
+import { RestArray, SentinelArray, TerminatedArray, ThroughArray } from './open-array';
+
+export function arrayCodecOf(item: Codec, length: unknown): ArrayCodec {
+  if (length instanceof Rest) return new RestArray(item);
+  if (length instanceof Through) return new ThroughArray(item, length.test);
+  return length instanceof Until ? terminated(item, length.terminator) : new CountedArray(item, extentOf(length));
+}
+
+/** The terminator as a value of a numeric item. */
+export function sentinelFor({ kind, least, most }: Codec, terminator: Terminator): number | bigint {
+  const isNumber =
+    typeof terminator === 'bigint' ||
+    (typeof terminator === 'number' && (kind === 'float' || Number.isInteger(terminator)));
+  requireArgument(isNumber && terminator >= least && terminator <= most, 'an item as the terminator', terminator);
+  return kind === 'bigint' ? BigInt(terminator) : Number(terminator);
+}
+
+function terminated(item: Codec, terminator: Terminator): ArrayCodec {
+  const { kind } = item;
+  if (kind === 'integer' || kind === 'float' || kind === 'bigint')
+    return new SentinelArray(item, sentinelFor(item, terminator));
+  if (typeof terminator === 'string' && (kind === 'string' || kind === 'name-or-code'))
+    return new SentinelArray(item, terminator);
+  const bytes = markerBytes(terminator, undefined);
+  requireArgument(bytes?.length === 1, 'an item or one byte as the terminator', terminator);
+  return new TerminatedArray(item, bytes[0]);
+}
+
+/**
+ * Items one after another. The length counts items, and is checked against the bytes left before anything is
+ * allocated. For a length in bytes use `sized(length, array(item, rest))`.
+ * @example
+ * array(u16be, u8).encode([1, 2]); // 02 00 01 00 02
+ */
+export function array<S extends AnySchema, const L extends ItemsLength<Tested<S>>>(
+  item: S,
+  length: L,
+): Schema<Infer<S>[], readonly Input<S>[], S['~types']['needs'] | NeedsOf<L>> {
+  return schemaOf(arrayCodecOf(codecOf(item), length));
+}

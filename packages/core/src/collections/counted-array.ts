@@ -1,0 +1,99 @@
+import type { Emitter } from '../compile/emitter';
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { isFixed } from '../engine/size';
+import { LAZY, POINTS } from '../engine/traits';
+import type { Writer } from '../engine/writer';
+import { plural } from '../errors/wording';
+import { FixedCount } from '../lengths/counts';
+import type { Extent } from '../lengths/extent';
+import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
+
+export class CountedArray extends ArrayCodec {
+  constructor(
+    item: Codec,
+    private readonly count: Extent,
+  ) {
+    super(item, count.sizeWith(item.size), [count]);
+  }
+
+  /**
+   * The longest array that is allocated before its items are read. Engines make a slow kind past 2^25, and in a
+   * recursive schema every level could claim the same bytes.
+   */
+  private get mostAtOnce(): number {
+    return this.item.size.min === 0 || this.item.traits & LAZY ? 256 : 2 ** 25;
+  }
+
+  read(reader: Reader, stopAt?: number): unknown[] {
+    const announced = this.count.read(reader);
+    const count = stopAt ?? announced;
+    const checkpoint = reader.trail?.enter(this);
+    const items = (checkpoint?.state as unknown[] | undefined) ?? this.allocate(reader, count);
+    if (checkpoint) checkpoint.state = items;
+    for (let i = checkpoint?.index ?? 0; i < count; i++) items[i] = this.readItem(reader, i, checkpoint);
+    reader.trail?.leave();
+    return items;
+  }
+
+  private allocate(reader: Reader, count: number): unknown[] {
+    const { min } = this.item.size;
+    if (count * min > reader.remaining) reader.require(count * min, plural(count, 'item'));
+    // In a stream more bytes may come, so there the items are counted as they are read.
+    if (min === 0 && !reader.trail && count > reader.remaining * 8 + reader.limits.maxEmptyItems)
+      this.tooManyEmpty(reader);
+    if (count > MAX_ITEMS) this.tooMany(reader);
+    return count <= this.mostAtOnce ? new Array<unknown>(count) : [];
+  }
+
+  protected writeItems(writer: Writer, items: readonly unknown[]): void {
+    const { length } = items;
+    this.count.write(writer, length);
+    for (let i = 0; i < length; i++) writer.field(i, this.item, items[i]);
+  }
+
+  /** The count, if it is so small that code for each item beats a loop. A bit field has no loops. */
+  private unrolledIn(code: Emitter): number | undefined {
+    const { count, item } = this;
+    if (!(count instanceof FixedCount) || item.size.min === 0) return undefined;
+    return count.length * item.weight <= (code.bits ? 256 : 8) ? count.length : undefined;
+  }
+
+  /** Whether one check of the bounds serves all items. */
+  private get isOneRun(): boolean {
+    return isFixed(this.item.size) && !(this.item.traits & POINTS);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const unrolled = this.unrolledIn(code);
+    if (unrolled !== undefined) return `[${Array.from({ length: unrolled }, () => code.read(this.item)).join()}]`;
+    const count = this.count.emitRead(code);
+    const { min } = this.item.size;
+    if (min > 0) code.ensure(`${count}*${min}`);
+    else code.failIf(`${count}>(${code.end}-(${code.index()}))*8+o.maxEmptyItems`);
+    const { max } = this.count.range;
+    if (max > MAX_ITEMS) code.failIf(`${count}>${MAX_ITEMS}`);
+    const items = code.variable(
+      max <= this.mostAtOnce ? `new Array(${count})` : `${count}<=${this.mostAtOnce}?new Array(${count}):[]`,
+    );
+    const i = code.program.name();
+    code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
+      code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
+    });
+    return items;
+  }
+
+  protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
+    const { item, isOneRun } = this;
+    this.count.emitWrite(code, count);
+    const unrolled = this.unrolledIn(code);
+    if (unrolled !== undefined) {
+      for (let i = 0; i < unrolled; i++) code.write(item, code.variable(`${items}[${i}]`));
+      return;
+    }
+    if (isOneRun) code.ensure(`${count}*${item.size.min}`);
+    emitEach(code, items, count, (value) => code.prechecked(isOneRun, () => code.write(item, value)));
+  }
+}

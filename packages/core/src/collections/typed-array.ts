@@ -1,0 +1,158 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { asBytes, isViewOf } from '../engine/input';
+import { defaultLimits } from '../engine/options';
+import { compareLists, compareScalars } from '../engine/ordering';
+import { Codec } from '../engine/piece';
+import { Reader } from '../engine/reader';
+import { codecOf, objectOf, schemaOf } from '../engine/schema';
+import { exactly } from '../engine/size';
+import type { Writer } from '../engine/writer';
+import { requireArgument } from '../errors/arguments';
+import { plural } from '../errors/wording';
+import { Count } from '../lengths/counts';
+import type { Extent } from '../lengths/extent';
+import { extentOf } from '../lengths/length';
+import { endRegion, RestExtent } from '../lengths/rest';
+import { emitCopySpan } from '../lengths/span';
+import { Until } from '../lengths/until';
+import { FloatCodec } from '../numbers/float';
+import { WholeBytesInteger } from '../numbers/integer';
+import type { Length } from '../types/length';
+import type { NeedsOf, NumberSchema, Schema } from '../types/schema';
+import { sentinelFor } from './array';
+import { emitEach } from './array-codec';
+
+type Elements = { [index: number]: unknown; readonly length: number } & ArrayBufferView;
+type ElementsClass = (new (length: number) => Elements) & { readonly BYTES_PER_ELEMENT: number };
+
+function classFor(item: FloatCodec | WholeBytesInteger): ElementsClass {
+  const { width } = item;
+  if (item instanceof FloatCodec) return width === 8 ? Float64Array : Float32Array;
+  if (width === 5 || width === 6) return Float64Array;
+  const classes = item.isSigned
+    ? [Int8Array, Int16Array, Int32Array, BigInt64Array]
+    : [Uint8Array, Uint16Array, Uint32Array, BigUint64Array];
+  return classes[Math.ceil(Math.log2(width))];
+}
+
+function reverseEach(bytes: Uint8Array, start: number, end: number, width: number): void {
+  for (let at = start; at < end; at += width) {
+    for (let low = at, high = at + width - 1; low < high; low++, high--) {
+      const byte = bytes[low];
+      bytes[low] = bytes[high];
+      bytes[high] = byte;
+    }
+  }
+}
+
+class TypedArrayCodec extends Codec {
+  private readonly elements: ElementsClass;
+  /** Whether the stored bytes are those of the array's memory, or their mirror image. */
+  private readonly layout: 'same' | 'reversed' | 'other';
+  /** What one item counts for in the extent: a count is in items, and the rest or a terminated run in bytes. */
+  private readonly weightOfItem: number;
+
+  constructor(
+    private readonly item: FloatCodec | WholeBytesInteger,
+    private readonly extent: Extent,
+  ) {
+    super(extent.sizeWith(exactly(extent instanceof Count ? item.width : 1)), [extent]);
+    this.kind = 'list';
+    this.elements = classFor(item);
+    this.weightOfItem = extent instanceof Count ? 1 : item.width;
+    const order = item instanceof FloatCodec ? (item.littleEndian ? 'little' : 'big') : item.order;
+    const native = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'little' : 'big';
+    const isCopy = item.width === this.elements.BYTES_PER_ELEMENT && order !== 'pdp';
+    this.layout = !isCopy ? 'other' : order === native || item.width === 1 ? 'same' : 'reversed';
+  }
+
+  private readonly fromBytes = (bytes: Uint8Array, start: number, count: number): Elements => {
+    const { item, layout } = this;
+    const elements = new this.elements(count);
+    if (layout === 'other') {
+      const reader = new Reader(bytes, defaultLimits);
+      reader.index = start;
+      for (let i = 0; i < count; i++) elements[i] = item.read(reader);
+    } else if (count > 0) {
+      const memory = new Uint8Array(elements.buffer);
+      memory.set(bytes.subarray(start, start + memory.length));
+      if (layout === 'reversed') reverseEach(memory, 0, memory.length, item.width);
+    }
+    return elements;
+  };
+
+  private readonly accepts = (value: unknown): value is Elements =>
+    value instanceof this.elements || isViewOf(value, this.elements.name);
+
+  read(reader: Reader): Elements {
+    const { extent, item } = this;
+    const stored = extent.read(reader) / this.weightOfItem;
+    const count = reader.bits ? Math.floor(stored) : Math.ceil(stored);
+    reader.require(count * item.width, plural(count, 'item'));
+    const at = reader.take(count * item.width + extent.trailer);
+    return this.fromBytes(reader.bytes, at, count);
+  }
+
+  write(writer: Writer, value: unknown): void {
+    const { extent, item, layout } = this;
+    if (!this.accepts(value)) writer.wrongType(`an instance of ${this.elements.name}`, value);
+    extent.write(writer, value.length * this.weightOfItem);
+    const start = writer.index;
+    if (layout === 'other') for (let i = 0; i < value.length; i++) writer.field(i, item, value[i]);
+    else writer.put(asBytes(value) as Uint8Array);
+    if (layout === 'reversed') reverseEach(writer.bytes, start, writer.index, item.width);
+    if (extent instanceof RestExtent) endRegion(writer, item.width);
+    else extent.close?.(writer, start);
+  }
+
+  compare(x: unknown, y: unknown): number {
+    return compareLists(x as Elements, y as Elements, compareScalars);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const { extent, item, weightOfItem } = this;
+    const stored = extent.emitRead(code);
+    const count = weightOfItem === 1 ? stored : code.variable(`Math.ceil(${stored}/${weightOfItem})`);
+    const length = code.variable(`${count}*${item.width}+${extent.trailer}`);
+    code.ensure(length);
+    const elements = code.variable(`${code.bind(this.fromBytes)}(b,p,${count})`);
+    code.line(`p+=${length}`);
+    return elements;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    const { extent, item, layout } = this;
+    code.failIf(`!${code.bind(this.accepts)}(${value})`);
+    const count = code.variable(`${value}.length`);
+    if (layout === 'same') {
+      emitCopySpan(code, extent, code.variable(`${code.bind(asBytes)}(${value})`), count);
+      return;
+    }
+    extent.emitWrite(code, count);
+    code.ensure(`${count}*${item.width}`);
+    const start = code.variable('p');
+    emitEach(code, value, count, (element) => code.prechecked(true, () => code.write(item, element)));
+    extent.emitClose?.(code, start);
+  }
+}
+
+/**
+ * Numbers in the matching typed array, which is faster and smaller than `array` for many. The length counts items.
+ * The array owns its memory, whatever the byte order and alignment of the input.
+ * @example
+ * typedArray(i16le, rest).decode(Uint8Array.of(0x01, 0x00, 0xff, 0xff)); // Int16Array [1, -1]
+ */
+export function typedArray<Elements, const L extends Length>(
+  number: NumberSchema<number, Elements> | NumberSchema<bigint, Elements>,
+  length: L,
+): Schema<Elements, Elements, NeedsOf<L>> {
+  const item = codecOf(number);
+  const isNumber = item instanceof FloatCodec || (item instanceof WholeBytesInteger && item.width <= 8);
+  requireArgument(isNumber, 'a float or an integer of 1 to 8 bytes, such as u16le', number);
+  if (!(length instanceof Until)) return schemaOf(new TypedArrayCodec(item, extentOf(length)));
+  const terminator = objectOf(number).runner.encodePlain(sentinelFor(item, length.terminator));
+  return schemaOf(
+    new TypedArrayCodec(item, extentOf(new Until(terminator), { size: item.width, encode: () => undefined })),
+  );
+}

@@ -1,0 +1,108 @@
+import type { Codec } from '../engine/piece';
+import { Emitter } from './emitter';
+import type { Program } from './program';
+import type { ReadScope } from './scopes';
+
+export interface BitsReader {
+  readonly isLowFirst: boolean;
+  /** An expression for the next `width` bits, 32 at most, as an unsigned number. */
+  read(width: number): string;
+  skip(width: number): void;
+}
+
+/** Emits a decoder. In its code `e` is the end of the bytes and `r` a `Reader`, made only if something asks. */
+export class ReadEmitter extends Emitter {
+  /** An expression for the index at which the current region ends. */
+  end = 'e';
+  bits: BitsReader | undefined;
+  scope: ReadScope | undefined;
+  usesReader = false;
+  private readonly addToStart = this.placeholder();
+  private readonly hoisted = new Map<string, string>();
+
+  constructor(
+    program: Program,
+    protected readonly root: Codec,
+    private readonly isOutermost: boolean,
+  ) {
+    super(program, isOutermost);
+  }
+
+  get reader(): string {
+    this.usesReader = true;
+    return 'r';
+  }
+
+  /** Returns the name that holds the value. */
+  read(codec: Codec): string {
+    return this.place(codec, true, {
+      inline: codec.emitRead && (() => this.held((codec as Required<Codec>).emitRead(this))),
+      call: () => this.call(codec),
+      plain: () => {
+        this.sync();
+        this.line(`${this.reader}.index=p;r.end=${this.end};r.regionStart=${this.regionStart}`);
+        return this.resume(`${this.bind(codec)}.read(r)`);
+      },
+    });
+  }
+
+  /** Reads through the codec's own function, as recursion must. */
+  call(codec: Codec): string {
+    this.sync();
+    const name = this.functionFor(codec, (name) => {
+      const inner = new ReadEmitter(this.program, codec, false);
+      inner.regionStart = 's';
+      const value = inner.read(codec);
+      return `function ${name}(r,b,p,e,s,o){${inner.body}r.index=${inner.index()};return ${value}}`;
+    });
+    return this.resume(`${name}(${this.reader},b,p,${this.end},${this.regionStart},o)`);
+  }
+
+  /** Expressions for the next `count` bytes. */
+  bytes(count: number): string[] {
+    const { bits } = this;
+    if (bits) return Array.from({ length: count }, () => bits.read(8));
+    const at = this.take(count);
+    return Array.from({ length: count }, (_, i) => `b[${at(i)}]`);
+  }
+
+  /**
+   * Reads a number by a `DataView` method where that pays, and from its bytes elsewhere: making a view costs more
+   * than a short message takes to read.
+   */
+  number(
+    size: number,
+    method: string | undefined,
+    littleEndian: boolean,
+    fromBytes: (bytes: string[]) => string,
+  ): string {
+    if (this.bits || method === undefined || this.loops === 0 || !this.isOutermost) return fromBytes(this.bytes(size));
+    const view = this.hoist('e>512?new DataView(b.buffer,b.byteOffset,e):undefined');
+    const at = this.index();
+    return `${view}!==undefined?${view}.get${method}(${at},${littleEndian}):${fromBytes(this.bytes(size))}`;
+  }
+
+  /** An expression for `length` bytes of the input from the index `start`. */
+  view(start: string, length: string): string {
+    return `new Uint8Array(${this.hoist('b.buffer')},${this.hoist('b.byteOffset')}+${start},${length})`;
+  }
+
+  protected boundsCheck(end: string): string {
+    return `if(${end}>${this.end})throw 0`;
+  }
+
+  private hoist(expression: string): string {
+    let name = this.hoisted.get(expression);
+    if (name === undefined) {
+      this.hoisted.set(expression, (name = this.program.name()));
+      this.addToStart(`var ${name}=${expression}`);
+    }
+    return name;
+  }
+
+  private resume(call: string): string {
+    const value = this.variable(call);
+    this.line('p=r.index');
+    return value;
+  }
+}

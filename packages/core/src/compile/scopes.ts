@@ -1,0 +1,136 @@
+import type { Codec, Fields } from '../engine/piece';
+import type { Reference } from '../engine/reference';
+import type { Emitter } from './emitter';
+
+/** One struct while its code is emitted: the counterpart of `Scope`, with names of variables for values. */
+export abstract class EmitScope {
+  /** Cleared inside a bit field, which is marked as a whole. */
+  marks: Map<string, { readonly start: string; readonly end: string }> | undefined;
+  /** Emitted when the struct is complete. */
+  readonly tasks: (() => void)[] = [];
+  flags = '0';
+  private readonly addToStart: (statement: string) => void;
+  private readonly startIndex: string | undefined;
+  private startVariable: string | undefined;
+  private cutVariable: string | undefined;
+
+  constructor(
+    protected readonly code: Emitter,
+    readonly fields: Fields,
+  ) {
+    this.startIndex = code.bits ? undefined : code.index();
+    this.addToStart = code.placeholder();
+  }
+
+  /** A variable that starts anew with each object, also in a loop. */
+  variable(initial = 'undefined'): string {
+    const name = this.code.program.name();
+    this.addToStart(`var ${name}=${initial}`);
+    return name;
+  }
+
+  /** A variable that holds an index, or -1. */
+  indexVariable(initial = '-1'): string {
+    return this.variable(initial);
+  }
+
+  get start(): string {
+    return (this.startVariable ??= this.indexVariable(this.startIndex ?? this.code.decline()));
+  }
+
+  get cutAt(): string {
+    return (this.cutVariable ??= this.indexVariable());
+  }
+
+  get mayBeCut(): boolean {
+    return this.cutVariable !== undefined;
+  }
+}
+
+/** The fields of an object in order, with a choice wherever the data decides which are there. */
+export type Shape = (string | { readonly selector: string; readonly branches: readonly Shape[] })[];
+
+export class ReadScope extends EmitScope {
+  shape: Shape = [];
+  private readonly values = new Map<string, string>();
+  private conditionDepth = 0;
+
+  constructor(
+    code: Emitter,
+    fields: Fields,
+    readonly parent: ReadScope | undefined,
+  ) {
+    super(code, fields);
+  }
+
+  set(name: string, value: string): void {
+    this.shape.push(name);
+    if (this.conditionDepth === 0) this.values.set(name, value);
+    else this.code.line(`${this.get(name)}=${value}`);
+  }
+
+  get(name: string): string {
+    let value = this.values.get(name);
+    if (value === undefined) this.values.set(name, (value = this.variable()));
+    return value;
+  }
+
+  valueAt(reference: Reference): string {
+    const owner = reference.ownerOf<ReadScope>(this);
+    const [first, ...others] = reference.stepsIn(owner.fields);
+    return others.reduce((object, name) => this.code.property(`(${object}??{})`, name), owner.get(first));
+  }
+
+  /** Starts a choice. Each call of the result emits one branch, which the caller has put under its condition. */
+  choice(mayBeAbsent: boolean): (emit: () => void) => void {
+    const outer = this.shape;
+    const selector = this.variable('0');
+    const branches: Shape[] = mayBeAbsent ? [[]] : [];
+    outer.push({ selector, branches });
+    return (emit) => {
+      this.code.line(`${selector}=${branches.length}`);
+      branches.push((this.shape = []));
+      this.conditionDepth++;
+      emit();
+      this.conditionDepth--;
+      this.shape = outer;
+    };
+  }
+}
+
+/** The counterpart of `Slot`. */
+export interface EmitSlot {
+  derived: boolean;
+  readonly value: string;
+  readonly supplied: string;
+  /** One for each place where the field may have been written. */
+  readonly places: { readonly codec: Codec; readonly at: string; readonly patch: (value: string) => void }[];
+  readonly owner: WriteScope;
+}
+
+export class WriteScope extends EmitScope {
+  slots = new Map<string, EmitSlot>();
+
+  constructor(
+    code: Emitter,
+    fields: Fields,
+    readonly parent: WriteScope | undefined,
+    readonly object: string,
+    /** All variables that have to follow when bytes move. */
+    private readonly indexes: string[],
+    /** The region in which a derived field may grow by moving the bytes behind it. */
+    readonly movableRegion: string | undefined,
+  ) {
+    super(code, fields);
+  }
+
+  override indexVariable(initial?: string): string {
+    const name = super.indexVariable(initial);
+    this.indexes.push(name);
+    return name;
+  }
+
+  slotOf(reference: Reference): EmitSlot {
+    return reference.ownerOf<WriteScope>(this).slots.get(reference.path) as EmitSlot;
+  }
+}

@@ -1,0 +1,113 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { ReadScope, WriteScope } from '../compile/scopes';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Reader } from './reader';
+import type { Reference } from './reference';
+import type { Scope } from './scope';
+import type { Size } from './size';
+import type { Writer } from './writer';
+
+/** What a codec's values are, as far as that is known without data. */
+export type Kind =
+  'integer' | 'float' | 'bigint' | 'boolean' | 'string' | 'name-or-code' | 'bytes' | 'list' | 'object' | 'unknown';
+
+export interface Field {
+  /** Several where the cases of a union share a name. */
+  readonly codecs: readonly Codec[];
+  /** Why no other field may depend on its value. */
+  readonly unusable?: string;
+  /** The ends of a checksum's range that it cannot be. */
+  readonly cannotBound?: readonly ('from' | 'to')[];
+}
+
+export type Fields = ReadonlyMap<string, Field>;
+
+/** A node of a schema's tree. */
+export abstract class Piece {
+  traits: number;
+  /** The number of pieces that inlining this one would emit. */
+  readonly weight: number;
+  /** References to fields that lie outside this piece. */
+  needs: readonly Reference[];
+
+  constructor(
+    readonly size: Size,
+    public children: readonly Piece[] = [],
+    ownTraits = 0,
+    private readonly absorbedTraits = 0,
+  ) {
+    this.traits = ownTraits;
+    this.inheritTraits();
+    this.weight = children.reduce((total, child) => total + child.weight, 1);
+    this.needs = [...new Set(children.flatMap((child) => child.needs))];
+  }
+
+  /** Returns whether there was a new one. */
+  inheritTraits(): boolean {
+    const before = this.traits;
+    for (const child of this.children) this.traits |= child.traits & ~this.absorbedTraits;
+    return this.traits !== before;
+  }
+
+  /** Fills in `children`, where they were not known at definition. */
+  resolve?(): void;
+
+  /** Throws if the children's traits do not fit here. Runs again once lazy children are known. */
+  validate?(): void;
+}
+
+/**
+ * Reads and writes one value. `read` and `write` are the definition and make every error. The emit methods say the
+ * same as code for the successful case: whatever that code throws, the plain form runs again and reports.
+ */
+export abstract class Codec extends Piece {
+  kind: Kind = 'unknown';
+  /** The bounds of its values, if they are numbers. */
+  least = -Infinity;
+  most = Infinity;
+  /** The properties of its values, for dotted references. */
+  fields: Fields | undefined;
+  /** Whether a struct writes those properties, so that they can be derived. */
+  holdsStruct = false;
+  /** What it writes when the value is left out. */
+  implied: unknown;
+
+  abstract read(reader: Reader): unknown;
+  abstract write(writer: Writer, value: unknown): void;
+  abstract compare(x: unknown, y: unknown, scope: Scope | undefined): number;
+
+  /** Returns an expression for the value, to be evaluated at once. */
+  emitRead?(code: ReadEmitter): string;
+  emitWrite?(code: WriteEmitter, value: string): void;
+
+  /** For a codec whose values are those of one that it wraps. */
+  protected describeLike({ kind, least, most, fields, holdsStruct, implied }: Codec): void {
+    Object.assign(this, { kind, least, most, fields, holdsStruct, implied });
+  }
+}
+
+/** Reads and writes some fields of the object around it. */
+export abstract class Member extends Piece {
+  fields: Fields = new Map();
+  /** The references that were resolved inside it, which the enclosing struct has to serve. */
+  links: readonly Reference[] = [];
+  /** Its optional values that still wait for a flags integer. */
+  optionals: readonly { readonly mask: bigint; readonly name: string }[] = [];
+  /** Whether it, or a member in it, leaves tasks in the scope. */
+  hasTasks: boolean = this.children.some((child) => child instanceof Member && child.hasTasks);
+
+  abstract read(reader: Reader, scope: Scope): void;
+  abstract write(writer: Writer, scope: Scope): void;
+  /** Compares the object of `scope` with `other`. */
+  abstract compare(scope: Scope, other: object): number;
+
+  abstract emitRead(code: ReadEmitter, scope: ReadScope): void;
+  abstract emitWrite(code: WriteEmitter, scope: WriteScope): void;
+
+  /** Takes over what a member that it wraps declares. */
+  protected adopt(inner: Member): void {
+    this.fields = inner.fields;
+    this.links = inner.links;
+    this.optionals = inner.optionals;
+  }
+}

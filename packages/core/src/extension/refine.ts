@@ -1,0 +1,81 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { codecOf, schemaOf } from '../engine/schema';
+import type { Scope } from '../engine/scope';
+import type { Writer } from '../engine/writer';
+import { isObject, requireArgument, requireFunction } from '../errors/arguments';
+import { describe } from '../errors/wording';
+import type { AnySchema, Infer, Input, Schema, Tested } from '../types/schema';
+
+class RefineCodec extends Codec {
+  constructor(
+    private readonly inner: Codec,
+    private readonly test: (value: unknown) => unknown,
+    private readonly message: string,
+  ) {
+    super(inner.size, [inner]);
+    this.describeLike(inner);
+  }
+
+  private detail(value: unknown): string {
+    return isObject(value) ? this.message : `${this.message} (found ${describe(value)})`;
+  }
+
+  read(reader: Reader): unknown {
+    const start = reader.position;
+    const value = this.inner.read(reader);
+    if (!callWhileReading(reader, start, this.test, value)) reader.fail('invalid-value', this.detail(value), start);
+    return value;
+  }
+
+  write(writer: Writer, value: unknown): void {
+    // Writing comes first, so that the test sees only values of the right type.
+    this.inner.write(writer, value);
+    if (!callWhileWriting(writer, this.test, value ?? this.implied ?? value))
+      writer.fail('invalid-value', this.detail(value));
+  }
+
+  compare(x: unknown, y: unknown, scope: Scope | undefined): number {
+    return this.inner.compare(x, y, scope);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const value = code.read(this.inner);
+    code.failIf(`!${code.bind(this.test)}(${value})`);
+    return value;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.write(this.inner, value);
+    code.failIf(`!${code.bind(this.test)}(${this.implied === undefined ? value : code.literal(this.implied)})`);
+  }
+}
+
+/**
+ * Accepts only the values that pass `test`, in both directions; a type guard narrows the type. On encode the test
+ * sees the value as it was given, where derived fields may be missing. It must be pure: it may run twice.
+ * @example
+ * refine(u8, (n) => n <= 100, 'expected a percentage').decode(Uint8Array.of(0x65)); // throws invalid-value
+ */
+export function refine<S extends AnySchema, Narrow extends Infer<S>>(
+  schema: S,
+  test: (value: Infer<S>) => value is Narrow,
+  message?: string,
+): Schema<Narrow, Narrow, S['~types']['needs']>;
+export function refine<S extends AnySchema>(
+  schema: S,
+  test: (value: Tested<S>) => boolean,
+  message?: string,
+): Schema<Infer<S>, Input<S>, S['~types']['needs']>;
+export function refine(
+  schema: AnySchema,
+  test: (value: never) => boolean,
+  message = 'the value fails its test',
+): unknown {
+  requireFunction(test, 'the test');
+  requireArgument(typeof message === 'string', 'a string as the message', message);
+  return schemaOf(new RefineCodec(codecOf(schema), test as (value: unknown) => unknown, message));
+}

@@ -1,0 +1,62 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { type CallbackCode, callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { codecOf, schemaOf } from '../engine/schema';
+import type { Scope } from '../engine/scope';
+import type { Writer } from '../engine/writer';
+import { isObject, requireArgument, requireFunction } from '../errors/arguments';
+import type { AnySchema, Infer, Input, Schema } from '../types/schema';
+
+export class TransformCodec extends Codec {
+  constructor(
+    private readonly inner: Codec,
+    private readonly decode: (stored: unknown) => unknown,
+    private readonly encode: (value: unknown) => unknown,
+    private readonly code?: CallbackCode,
+  ) {
+    super(inner.size, [inner]);
+  }
+
+  read(reader: Reader): unknown {
+    return callWhileReading(reader, reader.position, this.decode, this.inner.read(reader), this.code);
+  }
+
+  write(writer: Writer, value: unknown): void {
+    // A conversion such as String() would make data out of a field that was forgotten.
+    if (value === undefined) writer.wrongType('a value', value);
+    this.inner.write(writer, callWhileWriting(writer, this.encode, value, this.code));
+  }
+
+  compare(x: unknown, y: unknown, scope: Scope | undefined): number {
+    return this.inner.compare(this.encode(x), this.encode(y), scope);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    return `${code.bind(this.decode)}(${code.read(this.inner)})`;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.failIf(`${value}===undefined`);
+    code.write(this.inner, code.variable(`${code.bind(this.encode)}(${value})`));
+  }
+}
+
+/**
+ * Converts a schema's values to another type and back. Both functions must be pure, since they may run twice. What
+ * they throw becomes an `invalid-value` error with the field's path, and the original as its `cause`.
+ * @example
+ * const time = transform(u32be, { decode: (s) => new Date(s * 1000), encode: (date) => date.getTime() / 1000 });
+ * time.encode(new Date('1970-01-01T00:01:00Z')); // 00 00 00 3c
+ */
+export function transform<S extends AnySchema, Out, In = Out>(
+  schema: S,
+  conversion: { readonly decode: (stored: Infer<S>) => Out; readonly encode: (value: In) => Input<S> },
+): Schema<Out, In, S['~types']['needs']> {
+  requireArgument(isObject(conversion), '{ decode, encode }', conversion);
+  const { decode, encode } = conversion;
+  requireFunction(decode, 'decode');
+  requireFunction(encode, 'encode');
+  return schemaOf(new TransformCodec(codecOf(schema), decode, encode as (value: unknown) => unknown));
+}

@@ -1,0 +1,195 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { EmitSlot, WriteScope } from '../compile/scopes';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { Reference } from '../engine/reference';
+import { exactly, type Size } from '../engine/size';
+import { Slot } from '../engine/slots';
+import { REGION_BOUND } from '../engine/traits';
+import type { Writer } from '../engine/writer';
+import { requireArgument, requireInteger } from '../errors/arguments';
+import { describe, expected, quote } from '../errors/wording';
+import { Extent } from './extent';
+
+/** A length that is a number, as opposed to one that is found by looking at the data. */
+export abstract class Count extends Extent {}
+
+export class FixedCount extends Count {
+  readonly range: Size;
+
+  constructor(readonly length: number) {
+    requireInteger(length, 'a length', 0);
+    super(exactly(0));
+    this.range = exactly(length);
+  }
+
+  read(): number {
+    return this.length;
+  }
+
+  write(writer: Writer, length: number): void {
+    if (length !== this.length) writer.doubt('length-mismatch', expected(`a length of ${this.length}`, length));
+  }
+
+  emitRead(): string {
+    return String(this.length);
+  }
+
+  emitWrite(code: WriteEmitter, length: string): void {
+    code.failIf(`${length}!==${this.length}`);
+  }
+}
+
+export interface Scaling {
+  readonly scale: number;
+  readonly offset: number;
+}
+
+/** A length that the data holds, as `stored × scale + offset`. */
+abstract class StoredCount extends Count {
+  protected abstract readonly scaling: Scaling;
+
+  protected lengthOf(reader: Reader, stored: unknown, position: number): number {
+    const { scale, offset } = this.scaling;
+    const length =
+      (typeof stored === 'bigint' ? Number(stored) : typeof stored === 'number' ? stored : NaN) * scale + offset;
+    if (length >= 0 && Number.isInteger(length)) return length;
+    const scaled = length === stored || Number.isNaN(length) ? '' : `, which gives ${length}`;
+    reader.fail(
+      'out-of-range',
+      `expected a length or offset of 0 or more, found ${describe(stored)}${scaled}`,
+      position,
+    );
+  }
+
+  protected storedFor(writer: Writer, length: number): number | undefined {
+    const { scale, offset } = this.scaling;
+    const stored = (length - offset) / scale;
+    if (Number.isInteger(stored)) return stored;
+    const added = offset % scale === 0 ? '' : ` plus ${offset}`;
+    writer.doubt('length-mismatch', expected(`a length that is a multiple of ${scale}${added}`, length));
+    return undefined;
+  }
+
+  protected emitLength(code: ReadEmitter, stored: string, codecs: readonly Codec[]): string {
+    const { scale, offset } = this.scaling;
+    const isInteger = codecs.every(({ kind }) => kind === 'integer');
+    const value = code.held(stored);
+    const number = isInteger
+      ? value
+      : `(typeof ${value}==="number"?${value}:typeof ${value}==="bigint"?Number(${value}):-1e99)`;
+    const length = code.held(scale === 1 && offset === 0 ? number : `${number}*${scale}+(${offset})`);
+    code.failIf(isInteger ? `!(${length}>=0)` : `!(${length}>=0&&Number.isInteger(${length}))`);
+    return length;
+  }
+
+  protected emitStored(code: WriteEmitter, length: string): string {
+    const { scale, offset } = this.scaling;
+    const shifted = code.held(offset === 0 ? length : `${length}-(${offset})`);
+    if (scale === 1) return shifted;
+    code.failIf(`${shifted}%${scale}!==0`);
+    return code.variable(`${shifted}/${scale}`);
+  }
+}
+
+export class PrefixCount extends StoredCount {
+  readonly range: Size;
+
+  constructor(
+    private readonly codec: Codec,
+    protected readonly scaling: Scaling,
+  ) {
+    const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
+    requireArgument(
+      isNumeric && codec.needs.length === 0 && !(codec.traits & REGION_BOUND),
+      'an integer schema as a length',
+      codec.kind,
+    );
+    super(codec.size, [codec]);
+    this.range = {
+      min: Math.max(0, scaling.offset * Number(codec.least >= 0)),
+      max: codec.most * scaling.scale + scaling.offset,
+    };
+  }
+
+  read(reader: Reader): number {
+    const { position } = reader;
+    const stored = this.codec.read(reader);
+    reader.observer?.filler('length', position);
+    return this.lengthOf(reader, stored, position);
+  }
+
+  write(writer: Writer, length: number): void {
+    const stored = this.storedFor(writer, length);
+    if (stored !== undefined) writer.writeLength(this.codec, this.codec.kind === 'bigint' ? BigInt(stored) : stored);
+  }
+
+  override open(writer: Writer): (length: number) => void {
+    const slot = new Slot(true);
+    slot.place(writer, this.codec);
+    return (length) => slot.derive(writer, this.storedFor(writer, length) ?? 0);
+  }
+
+  emitRead(code: ReadEmitter): string {
+    return this.emitLength(code, code.read(this.codec), [this.codec]);
+  }
+
+  emitWrite(code: WriteEmitter, length: string): void {
+    code.write(this.codec, this.emitValue(code, length));
+  }
+
+  override emitOpen(code: WriteEmitter): (length: string) => void {
+    const patch = code.reserve(this.codec, code.variable('-1'), true);
+    return (length) => patch(this.emitValue(code, length));
+  }
+
+  private emitValue(code: WriteEmitter, length: string): string {
+    const stored = this.emitStored(code, length);
+    return this.codec.kind === 'bigint' ? code.variable(`BigInt(${stored})`) : stored;
+  }
+}
+
+export class FieldCount extends StoredCount {
+  readonly range = { min: 0, max: Infinity };
+  private readonly reference: Reference;
+
+  constructor(
+    path: string,
+    protected readonly scaling: Scaling,
+  ) {
+    super(exactly(0));
+    this.reference = new Reference(path, 'length', { kinds: ['integer', 'bigint'], wording: 'an integer' });
+    this.needs = [this.reference];
+  }
+
+  private get absence(): string {
+    return `its length is the field ${quote(this.reference.path)}, which is absent`;
+  }
+
+  read(reader: Reader): number {
+    const stored = this.reference.valueIn(reader.scope);
+    if (stored === undefined) reader.fail('missing-field', this.absence);
+    return this.lengthOf(reader, stored, reader.position);
+  }
+
+  write(writer: Writer, length: number): void {
+    const slot = this.reference.slotIn(writer.scope);
+    if (slot.codec === undefined) writer.fail('missing-field', this.absence);
+    const stored = this.storedFor(writer, length);
+    if (stored !== undefined) slot.derive(writer, stored);
+  }
+
+  emitRead(code: ReadEmitter): string {
+    const scope = this.reference.ownerOf(code.scope);
+    return this.emitLength(code, scope.valueAt(this.reference), this.reference.targetsIn(scope.fields));
+  }
+
+  emitWrite(code: WriteEmitter, length: string): void {
+    const { value, places }: EmitSlot = (code.scope as WriteScope).slotOf(this.reference);
+    if (places.length === 0) code.decline();
+    const stored = this.emitStored(code, length);
+    code.failIf(`${value}!==undefined&&${value}!==${stored}`);
+    code.line(`${value}=${stored}`);
+  }
+}

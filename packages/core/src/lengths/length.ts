@@ -1,0 +1,42 @@
+import { codecOf, SchemaObject } from '../engine/schema';
+import { requireArgument, requireInteger } from '../errors/arguments';
+import type { LengthRule } from '../types/length';
+import type { AnySchema, NeedsOf } from '../types/schema';
+import { type Count, FieldCount, FixedCount, PrefixCount, type Scaling } from './counts';
+import { type Extent, Rule, type TextUnit } from './extent';
+
+function storedCount(source: unknown, scaling: Scaling): Count {
+  if (typeof source === 'string') return new FieldCount(source, scaling);
+  requireArgument(source instanceof SchemaObject, 'a length, such as 4, u16be, "count" or rest', source);
+  return new PrefixCount(codecOf(source), scaling);
+}
+
+/** Every form of length comes through here. */
+export function extentOf(length: unknown, unit?: TextUnit): Extent {
+  if (typeof length === 'number') return new FixedCount(length);
+  return length instanceof Rule ? length.extent(unit) : storedCount(length, { scale: 1, offset: 0 });
+}
+
+class From extends Rule {
+  constructor(private readonly count: Count) {
+    super();
+  }
+
+  extent(): Extent {
+    return this.count;
+  }
+}
+
+/**
+ * A length of `stored × scale + offset`, where the stored number is an earlier field or a prefix.
+ * @example
+ * bytes(from(u8, { offset: -1 })).encode(Uint8Array.of(1, 2, 3)); // 04 01 02 03: the length counts itself
+ */
+export function from<Source extends string | AnySchema<number | bigint, never>>(
+  source: Source,
+  { scale = 1, offset = 0 }: { readonly scale?: number | undefined; readonly offset?: number | undefined } = {},
+): LengthRule<'from', NeedsOf<Source>> {
+  requireInteger(scale, 'a scale', 1);
+  requireArgument(Number.isSafeInteger(offset), 'an integer as the offset', offset);
+  return new From(storedCount(source, { scale, offset })) as never;
+}

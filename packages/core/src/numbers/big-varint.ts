@@ -1,0 +1,45 @@
+import type { Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import type { Writer } from '../engine/writer';
+import { expected } from '../errors/wording';
+import type { Schema } from '../types/schema';
+import { ScalarCodec } from './number-codec';
+import { nextByte } from './varint';
+
+/** Each byte costs time in proportion to those before it, so the length is bounded. */
+const MAX_BYTES = 1024;
+
+class BigVarintCodec extends ScalarCodec {
+  constructor(private readonly isSigned: boolean) {
+    super({ min: 1, max: MAX_BYTES });
+    this.kind = 'bigint';
+    if (!isSigned) this.least = 0;
+  }
+
+  read(reader: Reader): bigint {
+    const start = reader.position;
+    let value = 0n;
+    for (let count = 0; count < MAX_BYTES; count++) {
+      const byte = nextByte(reader);
+      value |= BigInt(byte & 127) << BigInt(7 * count);
+      if (byte <= 127) return this.isSigned ? (value >> 1n) ^ -(value & 1n) : value;
+    }
+    reader.fail('limit', `expected a varint of at most ${MAX_BYTES} bytes`, start);
+  }
+
+  write(writer: Writer, value: unknown): void {
+    if (typeof value !== 'bigint') writer.wrongType('a bigint', value);
+    if (value < this.least) writer.fail('out-of-range', expected('0 or more', value));
+    let rest = !this.isSigned ? value : value < 0n ? ~(value << 1n) : value << 1n;
+    if (rest >> BigInt(7 * MAX_BYTES) > 0n)
+      writer.fail('limit', expected(`a varint of at most ${MAX_BYTES} bytes`, value));
+    for (; rest > 127n; rest >>= 7n) writer.fill(1, Number(rest & 127n) | 128);
+    writer.fill(1, Number(rest));
+  }
+}
+
+/** An unsigned LEB128 `bigint` of up to 1,024 bytes: 2n ** 64n is `80 80 80 80 80 80 80 80 80 02`. */
+export const bigVaruint: Schema<bigint> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ new BigVarintCodec(false));
+
+/** A zigzag LEB128 `bigint` of up to 1,024 bytes: -65n is `81 01`. */
+export const bigVarint: Schema<bigint> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ new BigVarintCodec(true));

@@ -1,0 +1,44 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import type { Writer } from '../engine/writer';
+import { expected } from '../errors/wording';
+import type { Schema } from '../types/schema';
+import { WholeBytesInteger } from './integer';
+import { ScalarCodec } from './number-codec';
+
+export class BooleanCodec extends ScalarCodec {
+  constructor(private readonly integer: Codec) {
+    super(integer.size, [integer]);
+    this.kind = 'boolean';
+  }
+
+  read(reader: Reader): boolean {
+    const start = reader.position;
+    const value = this.integer.read(reader);
+    if (value !== 0 && value !== 1) reader.fail('out-of-range', expected('0 or 1', value), start);
+    return value === 1;
+  }
+
+  write(writer: Writer, value: unknown): void {
+    if (typeof value !== 'boolean') writer.wrongType('a boolean', value);
+    this.integer.write(writer, value ? 1 : 0);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const value = code.read(this.integer);
+    code.failIf(`${value}>1`);
+    return `${value}===1`;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.write(this.integer, code.variable(`${value}===true?1:${value}===false?0:-1`));
+  }
+}
+
+/** One byte: `00` is false and `01` is true. Any other is an error, since it would not encode back. */
+export const bool: Schema<boolean> = /* @__PURE__ */ schemaOf(
+  /* @__PURE__ */ new BooleanCodec(/* @__PURE__ */ new WholeBytesInteger(1, false, 'big')),
+);

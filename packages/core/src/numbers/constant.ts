@@ -1,0 +1,83 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { isBytes } from '../engine/input';
+import { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import { codecOf, schemaOf } from '../engine/schema';
+import type { Writer } from '../engine/writer';
+import { isObject, requireArgument } from '../errors/arguments';
+import { describe, expected } from '../errors/wording';
+import type { AnySchema, Infer, Schema } from '../types/schema';
+
+class ConstantCodec extends Codec {
+  constructor(
+    private readonly inner: Codec,
+    value: unknown,
+  ) {
+    requireArgument(
+      value !== undefined && (!isObject(value) || isBytes(value)),
+      'a primitive or bytes as the constant',
+      value,
+    );
+    super(inner.size, [inner]);
+    this.kind = inner.kind;
+    this.implied = isBytes(value) ? new Uint8Array(value) : value;
+  }
+
+  private readonly matches = (value: unknown): boolean => {
+    const { implied } = this;
+    if (!isBytes(implied)) return value === implied || Object.is(value, implied);
+    return isBytes(value) && value.length === implied.length && implied.every((byte, i) => byte === value[i]);
+  };
+
+  read(reader: Reader): unknown {
+    const start = reader.position;
+    const value = this.inner.read(reader);
+    if (!this.matches(value)) reader.fail('unexpected-value', expected(describe(this.implied), value), start);
+    return value;
+  }
+
+  write(writer: Writer, value: unknown): void {
+    if (value !== undefined && !this.matches(value))
+      writer.fail('unexpected-value', expected(describe(this.implied), value));
+    this.inner.write(writer, this.implied);
+  }
+
+  compare(): number {
+    return 0;
+  }
+
+  private differs(code: ReadEmitter | WriteEmitter, value: string): string {
+    return `${value}!==${code.literal(this.implied)}&&!${code.bind(this.matches)}(${value})`;
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const value = code.read(this.inner);
+    code.failIf(this.differs(code, value));
+    return value;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.failIf(`${value}!==undefined&&${this.differs(code, value)}`);
+    code.write(this.inner, code.variable(code.literal(this.implied)));
+  }
+}
+
+/**
+ * A field that has one value only. It decodes to that literal type, and may be left out on encode.
+ * @example
+ * struct(value('version', constant(u8, 2))).encode({}); // 02
+ */
+export function constant<
+  S extends AnySchema,
+  const Value extends Infer<S> & (string | number | bigint | boolean | Uint8Array),
+>(
+  schema: S,
+  value: Value,
+): Schema<
+  Value extends Uint8Array ? Uint8Array : Value,
+  (Value extends Uint8Array ? Uint8Array : Value) | undefined,
+  S['~types']['needs']
+> {
+  return schemaOf(new ConstantCodec(codecOf(schema), value));
+}

@@ -1,0 +1,102 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import type { Writer } from '../engine/writer';
+import type { Schema } from '../types/schema';
+import { IntegerCodec } from './number-codec';
+
+const MAX_BYTES = 8;
+
+/**
+ * LEB128 within the safe integers. Zigzag puts the sign in the lowest bit, which makes 54 bits: more than a double
+ * holds, so the sign is kept apart from the magnitude throughout.
+ */
+class VarintCodec extends IntegerCodec {
+  constructor(private readonly isSigned: boolean) {
+    super({ min: 1, max: MAX_BYTES });
+    const most = BigInt(Number.MAX_SAFE_INTEGER);
+    this.setBounds(isSigned ? -most : 0n, most, false);
+  }
+
+  read(reader: Reader): number {
+    const start = reader.position;
+    const first = nextByte(reader);
+    let magnitude = this.isSigned ? (first & 127) >> 1 : first & 127;
+    let byte = first;
+    for (let count = 1, weight = this.isSigned ? 64 : 128; byte > 127 && count < MAX_BYTES; count++, weight *= 128) {
+      byte = nextByte(reader);
+      magnitude += (byte & 127) * weight;
+    }
+    const value = this.isSigned && first & 1 ? -magnitude - 1 : magnitude;
+    if (byte <= 127 && Number.isSafeInteger(value)) return (value | 0) === value ? value | 0 : value;
+    const wider = this.isSigned ? 'bigVarint' : 'bigVaruint';
+    reader.fail(
+      'out-of-range',
+      `expected a safe integer of at most ${MAX_BYTES} bytes; ${wider} reads longer ones`,
+      start,
+    );
+  }
+
+  write(writer: Writer, value: unknown): void {
+    const checked = this.checkedNumber(writer, value);
+    const at = writer.take(MAX_BYTES);
+    writer.index = putVarint(writer.bytes, at, checked, this.isSigned);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const first = code.variable(code.bytes(1)[0]);
+    const value = code.variable(this.isSigned ? `(${first}&127)>>1` : first);
+    code.block(`if(${first}>127)`, () => {
+      if (!this.isSigned) code.line(`${value}&=127`);
+      const byte = code.variable('0');
+      const shift = code.variable(this.isSigned ? '6' : '7');
+      const next = `if(p>=${code.end})throw 0;${byte}=b[p++]`;
+      // Shifts serve the first four bytes, which is as far as most values go.
+      code.line(`do{${next};${value}|=(${byte}&127)<<${shift};${shift}+=7}while(${byte}>127&&${shift}<27)`);
+      code.block(`if(${byte}>127)`, () => {
+        const weight = code.variable(`1<<${shift}`);
+        code.line(`do{${next};${value}+=(${byte}&127)*${weight};${weight}*=128}while(${byte}>127&&${weight}<2**54)`);
+        code.failIf(`${byte}>127||${value}+${this.isSigned ? `(${first}&1)` : 0}>${this.most}`);
+      });
+    });
+    return this.isSigned ? `${first}&1?-1-${value}:${value}` : value;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.ensure(String(MAX_BYTES));
+    const isSmall = this.isSigned ? `${value}<<2>>2===${value}` : `(${value}&2147483647)===${value}`;
+    code.block(`if(${isSmall})`, () => {
+      const rest = code.variable(this.isSigned ? `${value}<<1^${value}>>31` : `${value}|0`);
+      code.line(`for(;${rest}>127;${rest}>>=7)b[p++]=${rest}|128`);
+      code.line(`b[p++]=${rest}`);
+    });
+    code.block('else', () => {
+      code.failIf(this.outOfRange(value));
+      code.line(`p=${code.bind(putVarint)}(b,p,${value},${this.isSigned})`);
+    });
+  }
+}
+
+export function nextByte(reader: Reader): number {
+  const at = reader.take(1);
+  return reader.bytes[at];
+}
+
+/** Returns the index after the last byte. */
+function putVarint(bytes: Uint8Array, at: number, value: number, isSigned: boolean): number {
+  const magnitude = value < 0 ? -value - 1 : value;
+  let group = isSigned ? ((magnitude & 63) << 1) | Number(value < 0) : magnitude & 127;
+  for (let rest = Math.floor(magnitude / (isSigned ? 64 : 128)); rest > 0; rest = Math.floor(rest / 128)) {
+    bytes[at++] = group | 128;
+    group = rest & 127;
+  }
+  bytes[at] = group;
+  return at + 1;
+}
+
+/** An unsigned LEB128 integer below 2^53, seven bits to a byte: 300 is `ac 02`. */
+export const varuint: Schema<number> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ new VarintCodec(false));
+
+/** A safe integer in zigzag LEB128, as Protocol Buffers' `sint64`: -1 is `01`, 1 is `02`, -65 is `81 01`. */
+export const varint: Schema<number> = /* @__PURE__ */ schemaOf(/* @__PURE__ */ new VarintCodec(true));

@@ -1,0 +1,74 @@
+import type { Emitter } from '../compile/emitter';
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Reader } from '../engine/reader';
+import { partOf } from '../engine/schema';
+import type { Scope } from '../engine/scope';
+import { ALIGNED, SEES_END } from '../engine/traits';
+import type { Writer } from '../engine/writer';
+import { requireInteger } from '../errors/arguments';
+import type { NoFields, Part } from '../types/part';
+import { Filler } from './fillers';
+
+class Align extends Filler {
+  constructor(
+    private readonly unit: number,
+    private readonly fill: number,
+    private readonly optionalAtEnd: boolean,
+  ) {
+    super({ min: 0, max: unit - 1 }, [], ALIGNED | (optionalAtEnd ? SEES_END : 0));
+  }
+
+  /** After a region that was cut short, the padding is among what is missing. */
+  private gap({ position, regionStart }: Reader | Writer, { cutAt }: Scope): number {
+    return cutAt >= 0 ? 0 : (this.unit - ((position - regionStart) % this.unit)) % this.unit;
+  }
+
+  read(reader: Reader, scope: Scope): void {
+    const { position } = reader;
+    if (this.optionalAtEnd && reader.remaining === 0) return;
+    reader.skip(this.gap(reader, scope));
+    reader.observer?.filler('padding', position);
+  }
+
+  write(writer: Writer, scope: Scope): void {
+    writer.fill(this.gap(writer, scope), this.fill);
+  }
+
+  private emitGap(code: Emitter, scope: EmitScope): string {
+    const { unit } = this;
+    const gap = `(${unit}-(${code.index()}-${code.regionStart})%${unit})%${unit}`;
+    return code.variable(scope.mayBeCut ? `${scope.cutAt}>=0?0:${gap}` : gap);
+  }
+
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
+    const gap = this.emitGap(code, scope);
+    if (this.unit === 1) return;
+    code.block(this.optionalAtEnd ? `if(p<${code.end})` : '', () => code.failIf(`(p+=${gap})>${code.end}`));
+  }
+
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    const gap = this.emitGap(code, scope);
+    code.ensure(gap);
+    code.line(`while(${gap}-->0)b[p++]=${this.fill}`);
+  }
+}
+
+/**
+ * Padding up to the next multiple of `bytes`, counted from the start of the enclosing `sized` region or of the input.
+ * With `optionalAtEnd`, decoding accepts input that ends where the padding would start.
+ * @example
+ * struct(value('a', u8), align(4), value('b', u8)).encode({ a: 1, b: 2 }); // 01 00 00 00 02
+ */
+export function align(
+  bytes: number,
+  {
+    fill = 0,
+    optionalAtEnd = false,
+  }: { readonly fill?: number | undefined; readonly optionalAtEnd?: boolean | undefined } = {},
+): Part<NoFields> {
+  requireInteger(bytes, 'a number of bytes', 1);
+  requireInteger(fill, 'a fill byte', 0, 255);
+  return partOf(new Align(bytes, fill, optionalAtEnd));
+}

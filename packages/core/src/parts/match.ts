@@ -1,0 +1,165 @@
+import type { Emitter } from '../compile/emitter';
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { ReadScope, WriteScope } from '../compile/scopes';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { type Field, type Fields, Member } from '../engine/piece';
+import { getField } from '../engine/properties';
+import type { Reader } from '../engine/reader';
+import { Reference } from '../engine/reference';
+import { partOf } from '../engine/schema';
+import type { Scope } from '../engine/scope';
+import { either } from '../engine/size';
+import type { Writer } from '../engine/writer';
+import { isObject, requireArgument } from '../errors/arguments';
+import { describe, listOf, quote } from '../errors/wording';
+import type { CaseOf, MatchOf } from '../types/match';
+import type { AnyPart } from '../types/part';
+import { sequenceOf } from './sequence';
+
+/** Keys are text, so each stands for every tag that is written that way: `1` for "1", 1 and 1n. */
+function tagsFor(key: string): unknown[] {
+  const tags: unknown[] = [key];
+  if (/^(0|-?[1-9]\d*)$/.test(key)) tags.push(BigInt(key));
+  if (String(Number(key)) === key && key !== 'NaN') tags.push(Number(key));
+  if (key === 'true' || key === 'false') tags.push(key === 'true');
+  return tags;
+}
+
+const TYPES_OF_KIND: Readonly<Partial<Record<string, readonly string[]>>> = {
+  integer: ['number'],
+  float: ['number'],
+  bigint: ['bigint'],
+  boolean: ['boolean'],
+  string: ['string'],
+};
+
+class Match extends Member {
+  private readonly reference: Reference;
+  private readonly byTag = new Map<unknown, Member>();
+
+  constructor(
+    path: string,
+    private readonly cases: readonly (readonly [string, Member])[],
+    private readonly fallback: Member | undefined,
+  ) {
+    const members = cases.map(([, member]) => member).concat(fallback ?? []);
+    requireArgument(members.length > 0, 'at least one case', 'none');
+    super(either(members.map(({ size }) => size)), members);
+    const kinds = ['integer', 'float', 'bigint', 'boolean', 'string', 'name-or-code'] as const;
+    this.reference = new Reference(path, 'condition', { kinds, wording: 'a number, a string or a boolean' });
+    this.needs = [this.reference, ...this.needs];
+    this.fields = mergedFields(members);
+    this.links = members.flatMap(({ links }) => links);
+    this.optionals = members.flatMap(({ optionals }) => optionals);
+    for (const [key, member] of cases) for (const tag of tagsFor(key)) this.byTag.set(tag, member);
+  }
+
+  private caseFor(tag: unknown): Member | undefined {
+    return this.byTag.get(tag) ?? this.fallback;
+  }
+
+  private refuse(side: Reader | Writer, tag: unknown): never {
+    const known = this.cases.map(([key]) => tagsFor(key).find((other) => typeof other === typeof tag) ?? key);
+    const detail = `expected ${quote(this.reference.path)} to be ${listOf(known)}, found ${describe(tag)}`;
+    return side.fail(tag === undefined ? 'missing-field' : 'unknown-tag', detail);
+  }
+
+  read(reader: Reader, scope: Scope): void {
+    const tag = this.reference.valueIn(scope);
+    (this.caseFor(tag) ?? this.refuse(reader, tag)).read(reader, scope);
+  }
+
+  write(writer: Writer, scope: Scope): void {
+    const slot = this.reference.slotIn(scope);
+    const tag = slot.derived ? slot.supplied : slot.value;
+    const member = this.caseFor(tag) ?? this.refuse(writer, tag);
+    member.write(writer, scope);
+    if (!slot.derived) return;
+    // The tag is a length too, so what was supplied for it has to be borne out.
+    writer.atLast(() => {
+      if (this.caseFor(slot.value) === member) return;
+      writer.doubt(
+        'ambiguous',
+        `${quote(this.reference.path)} comes to ${describe(slot.value)}, which is another case than ${describe(tag)}`,
+      );
+    });
+  }
+
+  /** The tag comes earlier, so both objects have the same one by now. */
+  compare(scope: Scope, other: object): number {
+    return this.caseFor(this.reference.valueIn(scope) ?? this.reference.impliedIn(scope))?.compare(scope, other) ?? 0;
+  }
+
+  private emitSwitch(code: Emitter, fields: Fields, tag: string, emit: (member: Member) => void): void {
+    const types = this.reference
+      .targetsIn(fields)
+      .flatMap(({ kind }) => TYPES_OF_KIND[kind] ?? ['string', 'number', 'bigint', 'boolean']);
+    const emitCase = (labels: string, member: Member): void => {
+      code.block(labels, () => emit(member));
+      code.line('break');
+    };
+    code.block(`switch(${tag})`, () => {
+      for (const [key, member] of this.cases) {
+        const tags = tagsFor(key).filter((each) => types.includes(typeof each));
+        if (tags.length > 0) emitCase(tags.map((each) => `case ${code.literal(each)}:`).join(''), member);
+      }
+      if (this.fallback) emitCase('default:', this.fallback);
+      else code.line('default:throw 0');
+    });
+  }
+
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
+    const branch = scope.choice(false);
+    const { fields } = this.reference.ownerOf<ReadScope>(scope);
+    this.emitSwitch(code, fields, scope.valueAt(this.reference), (member) =>
+      branch(() => member.emitRead(code, scope)),
+    );
+  }
+
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    const slot = scope.slotOf(this.reference);
+    if (slot.derived) code.decline();
+    const { fields } = this.reference.ownerOf<WriteScope>(scope);
+    this.emitSwitch(code, fields, slot.value, (member) => member.emitWrite(code, scope));
+  }
+}
+
+function mergedFields(members: readonly Member[]): Fields {
+  const merged = new Map<string, Field>();
+  for (const [name, field] of members.flatMap(({ fields }) => [...fields])) {
+    const earlier = merged.get(name);
+    merged.set(name, { ...earlier, ...field, codecs: [...new Set([...(earlier?.codecs ?? []), ...field.codecs])] });
+  }
+  return merged;
+}
+
+/**
+ * One of several parts, chosen by an earlier field; `alias` makes one part of many, or of none. The struct's type
+ * becomes a union that narrows on that field. A tag without a case takes the fallback, or is an `unknown-tag` error.
+ * @example
+ * const Shape = struct(value('kind', u8), match('kind', { 1: value('radius', u8), 2: value('side', u16be) }));
+ * Shape.decode(Uint8Array.of(0x01, 0x05)); // { kind: 1, radius: 5 }
+ */
+export function match<
+  Field extends string,
+  Cases extends Readonly<Record<string, AnyPart>>,
+  Fallback extends AnyPart = never,
+>(field: Field, cases: Cases, fallback?: Fallback): MatchOf<Field, Cases, NoInfer<Fallback>> {
+  requireArgument(isObject(cases), 'an object of tags and parts', cases);
+  const members = Object.entries(cases).map(([key, part]) => [key, sequenceOf([part])] as const);
+  return partOf(new Match(field, members, fallback === undefined ? undefined : sequenceOf([fallback])));
+}
+
+/**
+ * Narrows a union to the case with this tag. `===` does that too, except beside a fallback whose tag is any string
+ * or any number: TypeScript cannot say "any string but these", so it keeps the fallback in.
+ * @example
+ * if (isCase(chunk, 'type', 'IHDR')) console.log(chunk.width);
+ */
+export function isCase<Union extends object, Field extends keyof Union & string, const Tag extends Union[Field]>(
+  value: Union,
+  field: Field,
+  tag: Tag,
+): value is CaseOf<Union, Field, Tag> {
+  return getField(value, field) === tag;
+}

@@ -1,0 +1,140 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import { isBytes, viewOf } from '../engine/input';
+import type { Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import { exactly } from '../engine/size';
+import type { Writer } from '../engine/writer';
+import { requireArgument, requireInteger } from '../errors/arguments';
+import { hexOf, plural } from '../errors/wording';
+import { FixedCount } from '../lengths/counts';
+import type { TextUnit } from '../lengths/extent';
+import { markerBytes } from '../lengths/until';
+import type { Schema } from '../types/schema';
+import { BytesCodec } from './bytes';
+import type { Encoding } from './encoding';
+import { inEncoding, type TextEncoding } from './encodings';
+import { TextCodec } from './text-codec';
+
+/** A field of fixed size whose unused end is filled with one code unit. */
+class Padding {
+  private readonly unit: Uint8Array;
+
+  constructor(
+    readonly size: number,
+    pad: number | string,
+    unit: TextUnit,
+  ) {
+    const bytes = markerBytes(pad, unit);
+    requireArgument(bytes?.length === unit.size, 'one code unit as the pad', pad);
+    requireArgument(size % unit.size === 0, 'a size in whole code units', size);
+    this.unit = bytes;
+  }
+
+  /** The index at which the padding before `end` starts. */
+  readonly trim = (bytes: Uint8Array, start: number, end: number): number => {
+    const { unit } = this;
+    for (; end > start; end -= unit.length) {
+      for (let i = 0; i < unit.length; i++) if (bytes[end - unit.length + i] !== unit[i]) return end;
+    }
+    return start;
+  };
+
+  /** Pads the data from `start` to `end`. Returns false if it ends with the pad, and so would come back shorter. */
+  readonly fill = (bytes: Uint8Array, start: number, end: number): boolean => {
+    const { unit, size } = this;
+    for (let at = end; at < start + size; at++) bytes[at] = unit[(at - end) % unit.length];
+    return this.trim(bytes, start, end) === end;
+  };
+
+  write(writer: Writer, length: number, put: (at: number) => void): void {
+    if (length > this.size)
+      writer.fail('length-mismatch', `expected at most ${plural(this.size, 'byte')}, found ${length}`);
+    const at = writer.take(this.size);
+    put(at);
+    if (!this.fill(writer.bytes, at, at + length))
+      writer.fail('ambiguous', `the text ends with its pad <${hexOf(this.unit)}>`);
+  }
+}
+
+class PaddedText extends TextCodec {
+  constructor(
+    encoding: Encoding,
+    private readonly padding: Padding,
+  ) {
+    super(encoding, exactly(padding.size));
+  }
+
+  read(reader: Reader): string {
+    const { position } = reader;
+    const at = reader.take(this.padding.size);
+    return this.decoded(reader, at, this.padding.trim(reader.bytes, at, at + this.padding.size), position);
+  }
+
+  write(writer: Writer, value: unknown): void {
+    this.padding.write(writer, this.measured(writer, value), (at) =>
+      this.encoding.write(value as string, writer.bytes, at),
+    );
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const { size, trim } = this.padding;
+    const start = code.variable(code.take(size)(0));
+    return this.emitDecoded(code, start, `${code.bind(trim)}(b,${start},${start}+${size})`);
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    const { size, fill } = this.padding;
+    const length = code.variable(`typeof ${value}==="string"?${code.bind(this.encoding.measure)}(${value}):-1`);
+    code.failIf(`${length}<0||${length}>${size}`);
+    const start = code.variable(code.take(size)(0));
+    code.failIf(`!${code.bind(fill)}(b,${start},${code.bind(this.encoding.write)}(${value},b,${start}))`);
+  }
+}
+
+/** What a user's own encoding converts from and to. */
+class PaddedBytes extends BytesCodec {
+  constructor(private readonly padding: Padding) {
+    super(new FixedCount(padding.size));
+  }
+
+  override read(reader: Reader): Uint8Array {
+    const bytes = super.read(reader);
+    return viewOf(bytes, 0, this.padding.trim(bytes, 0, bytes.length));
+  }
+
+  override write(writer: Writer, value: unknown): void {
+    if (!isBytes(value)) writer.wrongType('a Uint8Array from the encoding', value);
+    this.padding.write(writer, value.length, (at) => writer.bytes.set(value, at));
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    code.decline();
+  }
+
+  override emitWrite(code: WriteEmitter): void {
+    code.decline();
+  }
+}
+
+/**
+ * Text in a field of `size` bytes, filled up with `pad` (NUL by default), which decoding strips from the end.
+ * @example
+ * paddedString(4, { pad: ' ' }).encode('ab'); // 61 62 20 20
+ */
+export function paddedString(
+  size: number,
+  {
+    encoding = 'utf-8',
+    pad = 0,
+  }: { readonly encoding?: TextEncoding | undefined; readonly pad?: number | string | undefined } = {},
+): Schema<string> {
+  requireInteger(size, 'a size', 0);
+  return schemaOf(
+    inEncoding(
+      encoding,
+      (chosen, unit) => new PaddedText(chosen, new Padding(size, pad, unit)),
+      (unit) => new PaddedBytes(new Padding(size, pad, unit)),
+    ),
+  );
+}

@@ -1,0 +1,115 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import type { WriteEmitter } from '../compile/write-emitter';
+import type { Reader } from '../engine/reader';
+import { schemaOf } from '../engine/schema';
+import { exactly, isFixed } from '../engine/size';
+import type { Writer } from '../engine/writer';
+import { FixedCount } from '../lengths/counts';
+import type { Extent } from '../lengths/extent';
+import { extentOf } from '../lengths/length';
+import { emitReadSpan, emitWriteSpan } from '../lengths/span';
+import { until } from '../lengths/until';
+import type { Length } from '../types/length';
+import type { NeedsOf, Schema } from '../types/schema';
+import { BytesCodec } from './bytes';
+import type { Encoding } from './encoding';
+import { inEncoding, type TextEncoding } from './encodings';
+import { TextCodec } from './text-codec';
+
+/** Fixed text up to this size, such as a chunk's type, is handled character by character in generated code. */
+const MAX_UNROLLED = 16;
+
+class StringCodec extends TextCodec {
+  constructor(
+    encoding: Encoding,
+    private readonly extent: Extent,
+  ) {
+    super(encoding, extent.sizeWith(exactly(1)), extent);
+  }
+
+  read(reader: Reader): string {
+    const { extent } = this;
+    const length = extent.read(reader);
+    const { position } = reader;
+    const at = reader.take(length + extent.trailer);
+    return this.decoded(reader, at, at + length, position);
+  }
+
+  write(writer: Writer, value: unknown): void {
+    const { extent } = this;
+    const length = this.measured(writer, value);
+    extent.write(writer, length);
+    const at = writer.take(length);
+    this.encoding.write(value as string, writer.bytes, at);
+    extent.close?.(writer, at);
+  }
+
+  /** The length, if it is fixed and short and the encoding has characters of one byte. */
+  private get unrolled(): number | undefined {
+    const { extent, encoding } = this;
+    const isShort = extent instanceof FixedCount && extent.length > 0 && extent.length <= MAX_UNROLLED;
+    return isShort && encoding.directBelow > 0 ? extent.length : undefined;
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    const { unrolled, encoding } = this;
+    if (unrolled === undefined) {
+      const { start, length } = emitReadSpan(code, this.extent);
+      return this.emitDecoded(code, start, `${start}+${length}`);
+    }
+    const bytes = code.bytes(unrolled).map((byte) => code.variable(byte));
+    const other = `${code.bind(encoding.decode)}(Uint8Array.of(${bytes.join()}),0,${unrolled})`;
+    const text = code.variable(
+      `(${bytes.join('|')})<${encoding.directBelow}?String.fromCharCode(${bytes.join()}):${other}`,
+    );
+    code.failIf(`typeof ${text}!=="string"`);
+    return text;
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    const { extent, encoding, unrolled } = this;
+    const write = (at: string): string => `${code.bind(encoding.write)}(${value},b,${at})`;
+    code.failIf(`typeof ${value}!=="string"`);
+    if (unrolled !== undefined && encoding.growth === 1) {
+      const units = Array.from({ length: unrolled }, (_, i) => code.variable(`${value}.charCodeAt(${i})`));
+      code.failIf(`${value}.length!==${unrolled}||(${units.join('|')})>=${encoding.directBelow}`);
+      code.bytes(units);
+    } else if (extent instanceof FixedCount) {
+      code.failIf(`${code.bind(encoding.measure)}(${value})!==${extent.length}`);
+      code.line(write(code.take(extent.length)(0)));
+    } else if (isFixed(extent.size)) {
+      emitWriteSpan(code, extent, () => {
+        code.ensure(`${value}.length*${encoding.growth}`);
+        code.failIf(`(p=${write('p')})<0`);
+      });
+    } else {
+      // Measuring first is cheaper than moving the text when its prefix grows.
+      const length = code.variable(`${code.bind(encoding.measure)}(${value})`);
+      code.failIf(`${length}<0`);
+      extent.emitWrite(code, length);
+      code.ensure(length);
+      code.line(`p=${write('p')}`);
+    }
+  }
+}
+
+/**
+ * Text whose length counts bytes. Invalid text is an error both ways; a byte order mark and NULs are data.
+ * @example
+ * string(u8).encode('né'); // 03 6e c3 a9
+ */
+export function string<const L extends Length>(
+  length: L,
+  encoding: TextEncoding = 'utf-8',
+): Schema<string, string, NeedsOf<L>> {
+  return schemaOf(
+    inEncoding(
+      encoding,
+      (chosen, unit) => new StringCodec(chosen, extentOf(length, unit)),
+      (unit) => new BytesCodec(extentOf(length, unit)),
+    ),
+  );
+}
+
+/** UTF-8 text that ends with a NUL: `'hi'` is `68 69 00`. For another encoding use `string(until(0), encoding)`. */
+export const cstring: Schema<string> = /* @__PURE__ */ string(/* @__PURE__ */ until(0));

@@ -1,0 +1,46 @@
+import type { ReadEmitter } from '../compile/read-emitter';
+import { Codec } from '../engine/piece';
+import type { Reader } from '../engine/reader';
+import type { Size } from '../engine/size';
+import type { Writer } from '../engine/writer';
+import { hexOf } from '../errors/wording';
+import type { Extent } from '../lengths/extent';
+import { compareText, type Encoding } from './encoding';
+
+/** Text in a built-in encoding, however it is delimited. */
+export abstract class TextCodec extends Codec {
+  constructor(
+    protected readonly encoding: Encoding,
+    size: Size,
+    extent?: Extent,
+  ) {
+    super(size, extent ? [extent] : []);
+    this.kind = 'string';
+  }
+
+  compare(x: unknown, y: unknown): number {
+    return compareText(String(x), String(y));
+  }
+
+  /** `position` is where the index `start` lies in the input, which differs inside a bit field. */
+  protected decoded(reader: Reader, start: number, end: number, position: number): string {
+    const text = this.encoding.decode(reader.bytes, start, end);
+    if (typeof text === 'string') return text;
+    const found = hexOf(reader.bytes.subarray(text, Math.min(end, text + 4)));
+    reader.fail('invalid-text', `expected ${this.encoding.name}, found <${found}>`, position + text - start);
+  }
+
+  protected measured(writer: Writer, text: unknown): number {
+    if (typeof text !== 'string') writer.wrongType('a string', text);
+    const size = this.encoding.measure(text);
+    if (size >= 0) return size;
+    const code = (text.codePointAt(~size) as number).toString(16).toUpperCase().padStart(4, '0');
+    writer.fail('invalid-text', `expected text that ${this.encoding.name} can hold, found U+${code} at index ${~size}`);
+  }
+
+  protected emitDecoded(code: ReadEmitter, start: string, end: string): string {
+    const text = code.variable(`${code.bind(this.encoding.decode)}(b,${start},${end})`);
+    code.failIf(`typeof ${text}!=="string"`);
+    return text;
+  }
+}

@@ -1,0 +1,41 @@
+/** The use of a field by name, until a struct that has the field meets it. */
+export interface Need<
+  Field extends string = string,
+  Role extends 'length' | 'condition' | 'tag' | 'range' = 'length' | 'condition' | 'tag' | 'range',
+  Accepts = unknown,
+> {
+  /** The name, with dots for a nested field. */
+  readonly field: Field;
+  /** What the field is used for. */
+  readonly role: Role;
+  /** The type that the field must have; for a tag, the cases that it must allow. */
+  readonly accepts: Accepts;
+}
+
+/** Adds fields to the object around it: `Out` when decoding, `In` when encoding. */
+export interface Part<Out, In = Out, Needs extends Need = never> {
+  /** Carries the static types; nothing is there at run time. */
+  readonly '~part': {
+    readonly output: (fields: Out) => void;
+    readonly input: (fields: In) => void;
+    readonly names: Out extends unknown ? keyof Out : never;
+    readonly needs: Needs;
+  };
+}
+
+/** The constraint for a type parameter that takes any part. */
+export interface AnyPart {
+  /** Carries the static types; nothing is there at run time. */
+  readonly '~part': {
+    readonly output: (fields: never) => void;
+    readonly input: (fields: never) => void;
+    readonly names: PropertyKey;
+    readonly needs: Need;
+  };
+}
+
+export type Parts = readonly AnyPart[];
+
+/** What a part without fields adds. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the one type that vanishes in an intersection
+export type NoFields = {};
