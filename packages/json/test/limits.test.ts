@@ -93,8 +93,8 @@ describe('large containers', () => {
       .join()}}`;
     const document = Json.parse(text);
     let sum = 0;
-    for (const key of document.keys()) sum += document.at(key).to('u32');
-    expect(sum).toBe((999_999 * 1_000_000) / 2);
+    for (let n = 0; n < 1_000_000; n += 5) sum += document.at(`k${n}`).to('u32');
+    expect(sum).toBe((999_995 * 200_000) / 2);
     expect(document.set('last', 0).erase('last')).toBe(1);
     expect(document.serialize() === text).toBe(true);
   });

@@ -100,6 +100,15 @@ test('objects that begin alike keep their own keys', () => {
   expect(Json.parse(text).serialize() === text).toBe(true);
 });
 
+test('an object is judged by its own text, however like its neighbours it is', () => {
+  const alike = '{"a":1, "b":2},'.repeat(3);
+  const odd = ['{"a":1,"b" :3}', '{"a":1, "bb":4}', '{"a":1, "b":{"a":5, "b":6}}', '{"a":1}'];
+  for (const text of odd) expect(Json.parse(`[${alike}${text}]`).back().toJS()).toEqual(JSON.parse(text));
+  for (const text of ['{"a":1, "b":}', '{"a":1, "b"2}', '{"a":1 "b":2}', '{, "b":2}', '["a", "b":2]']) {
+    expect(codeOf(() => Json.parse(`[${alike}${text}]`))).toBe('syntax');
+  }
+});
+
 test('an error is an Error with a code, a position and a whole sentence', () => {
   const error = errorOf(() => Json.parse('{"a":1\n "b":2}'));
   expect(error).toBeInstanceOf(Error);

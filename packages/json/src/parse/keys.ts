@@ -25,6 +25,8 @@ export class KeySequence {
   expected: KeySequence | undefined;
   /** All that have followed, by literal, once there is more than one. */
   successors: Map<string, KeySequence> | undefined;
+  /** The text from the value before through the colon, as last seen. It takes one comparison to get past it again. */
+  lead: string | undefined;
   layout: Layout | undefined;
 
   constructor(
@@ -38,8 +40,11 @@ export class KeySequence {
   ) {}
 }
 
+export function emptySequence(): KeySequence {
+  return new KeySequence(undefined, '', '', 0);
+}
+
 export class KeyTree {
-  readonly root = new KeySequence(undefined, '', '', 0);
   readonly keyLists: KeyList[] = [];
   /** One copy of each key, however many sequences it is in. */
   private readonly known = new Map<string, string>();

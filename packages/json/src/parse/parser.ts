@@ -4,10 +4,13 @@ import { Reference } from '../tree/reference.js';
 import { CLOSE_BRACE, CLOSE_BRACKET, COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, QUOTE } from '../unicode/ascii.js';
 import { syntaxError, trailingText, unexpected } from './diagnose.js';
 import { readInput } from './input.js';
-import { KeyTree, type KeySequence } from './keys.js';
+import { emptySequence, KeyTree, type KeySequence } from './keys.js';
 import { END, Scanner } from './scanner.js';
 import { findStringEnd } from './strings.js';
 import { TapeBuilder } from './tape-builder.js';
+
+/** A wrong guess may cost as much as the guess is long. */
+const MAX_LEAD = 256;
 
 /** An open container. There is one frame for each depth, used again by every container at that depth. */
 class Frame {
@@ -15,6 +18,8 @@ class Frame {
   base = 0;
   /** The keys so far; none in an array. */
   keys: KeySequence | undefined;
+  /** Where the objects of this depth start. Each depth guesses for itself, because each is indented differently. */
+  noKeys: KeySequence | undefined;
   inner: Frame | undefined;
 
   constructor(
@@ -49,28 +54,23 @@ class Parser {
   private value(): number {
     const { scanner, builder } = this;
     let frame = new Frame(undefined, 0);
-    let code = scanner.peek();
     for (;;) {
+      const code = scanner.peek();
       if (code === OPEN_BRACKET || code === OPEN_BRACE) {
         frame = this.open(frame, code === OPEN_BRACE);
-        code = scanner.peek();
+        if (this.firstValue(frame)) continue;
       } else {
         const cell = scanner.scalar(code);
         if (!frame.outer) return cell;
         builder.push(cell);
-        code = this.afterValue(frame);
+        if (this.nextValue(frame)) continue;
       }
-      while (code === (frame.keys ? CLOSE_BRACE : CLOSE_BRACKET)) {
+      do {
         const cell = this.close(frame);
         if (!frame.outer?.outer) return cell;
         frame = frame.outer;
         builder.push(cell);
-        code = this.afterValue(frame);
-      }
-      if (frame.keys) {
-        frame.keys = this.key(frame.keys, code);
-        code = scanner.peek();
-      }
+      } while (!this.nextValue(frame));
     }
   }
 
@@ -80,7 +80,7 @@ class Parser {
     scanner.position++;
     const frame = (outer.inner ??= new Frame(outer, outer.depth + 1));
     frame.base = this.builder.pendingCount;
-    frame.keys = isObject ? this.keyTree.root : undefined;
+    frame.keys = isObject ? (frame.noKeys ??= emptySequence()) : undefined;
     return frame;
   }
 
@@ -93,13 +93,39 @@ class Parser {
     return builder.closeArray(base);
   }
 
-  /** Moves to the next item, the next key or the closing bracket, and returns its first code unit. */
-  private afterValue(frame: Frame): number {
+  /** Moves to the first value of a container, or to its closing bracket, and says whether there is a value. */
+  private firstValue(frame: Frame): boolean {
+    const code = this.scanner.peek();
+    if (code === (frame.keys ? CLOSE_BRACE : CLOSE_BRACKET)) return false;
+    if (frame.keys) frame.keys = this.key(frame.keys, code);
+    return true;
+  }
+
+  /** As `firstValue`, after a value. */
+  private nextValue(frame: Frame): boolean {
+    const { keys } = frame;
+    if (!keys) return this.comma(CLOSE_BRACKET) !== CLOSE_BRACKET;
+    const { scanner } = this;
+    const { expected } = keys;
+    if (expected?.lead !== undefined && scanner.accept(expected.lead)) {
+      frame.keys = expected;
+      return true;
+    }
+    const start = scanner.position;
+    const code = this.comma(CLOSE_BRACE);
+    if (code === CLOSE_BRACE) return false;
+    frame.keys = this.key(keys, code);
+    if (frame.keys === expected && scanner.position - start <= MAX_LEAD)
+      expected.lead = this.text.slice(start, scanner.position);
+    return true;
+  }
+
+  /** Moves past a comma unless the container ends, and returns the first code unit of the next token. */
+  private comma(closer: number): number {
     const { scanner, text } = this;
-    const closer = frame.keys ? CLOSE_BRACE : CLOSE_BRACKET;
     const separator = scanner.peek();
     if (separator === closer) return closer;
-    if (separator !== COMMA) throw unexpected(frame.keys ? '"," or "}"' : '"," or "]"', text, scanner.position);
+    if (separator !== COMMA) throw unexpected(`"," or "${String.fromCharCode(closer)}"`, text, scanner.position);
     const comma = scanner.position++;
     const next = scanner.peek();
     if (next === closer && !this.rules.trailingCommas) {

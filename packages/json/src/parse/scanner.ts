@@ -1,5 +1,5 @@
 import { failure, shorten } from '../error.js';
-import { checkDigits } from '../limits.js';
+import { checkDigits, MAX_DIGITS } from '../limits.js';
 import { Numeral } from '../numbers/numeral.js';
 import type { ParseRules } from '../options.js';
 import {
@@ -157,7 +157,8 @@ export class Scanner {
   private longNumber(start: number, isFloat: boolean): number {
     const { text, builder } = this;
     const copied = builder.pool.subarray(builder.poolSize + 1, builder.poolSize + 1 + this.position - start);
-    checkDigits(copied.filter(isDigit).length, { text, offset: start });
+    // At most four characters of a number are not digits, so a longer one need not be counted to its end.
+    checkDigits(copied.subarray(0, MAX_DIGITS + 5).filter(isDigit).length, { text, offset: start });
     const literal = String.fromCharCode(...copied);
     if (isFloat) this.checkFinite(literal, start);
     return builder.listed(new Numeral(isFloat ? 'float' : copied[0] === ascii.MINUS ? 'signed' : 'unsigned', literal));

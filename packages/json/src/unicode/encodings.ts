@@ -70,6 +70,11 @@ export function unitSize(encoding: Encoding): 1 | 2 | 4 {
 export function decodeBytes(bytes: Uint8Array, encoding: Encoding): Decoded {
   const size = unitSize(encoding);
   if (size === 1) return decodeUtf8(bytes);
+  try {
+    if (size === 2) return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes) };
+  } catch {
+    // The slower way below finds where the fault is.
+  }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = encoding.endsWith('le');
   const count = Math.floor(bytes.length / size);
