@@ -1,40 +1,54 @@
+// `rollup -c` builds every folder into its own dist/. Variables, also given as `--environment NAME:value`, change that:
+//   ONLY=json    one folder
+//   EMIT=code    no declarations (EMIT=types: nothing else)
+//   UMBRELLA     the package `bitloom`, which holds all three libraries, into the root's dist/
+import { basename } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
-const external = [/^@bitloom\//, /^node:/];
+const { ONLY = '', EMIT = 'code+types', UMBRELLA } = process.env;
 
-/** The entry points of each workspace folder that is built. `ONLY=json rollup -c` builds one. */
-const entries = {
+const libraries = {
   'packages/bitstream': ['index'],
   'packages/core': ['index'],
   'packages/json': ['index', 'schema'],
-  examples: ['cli', 'index'],
 };
+const entries = UMBRELLA ? libraries : { ...libraries, examples: ['cli', 'index'] };
+
+const external = [/^@bitloom\//, /^node:/];
+
+/** Inside the umbrella a library imports its sibling's files, so that all entries share one copy of each. */
+const siblingPath = (id) => id.replace(/^@bitloom\/(\w+)$/, '../$1/index.js');
 
 function builds(folder, names) {
   const input = Object.fromEntries(names.map((name) => [name, `${folder}/src/${name}.ts`]));
-  const dir = `${folder}/dist`;
-  const code = {
+  const tsconfig = `${folder}/tsconfig.build.json`;
+  const output = UMBRELLA ? { dir: `dist/${basename(folder)}`, paths: siblingPath } : { dir: `${folder}/dist` };
+  const code = () => ({
     input,
     external,
-    output: { dir, sourcemap: true, chunkFileNames: 'shared.js' },
+    output: { ...output, sourcemap: true, chunkFileNames: 'shared.js' },
     plugins: [
       typescript({
-        tsconfig: `${folder}/tsconfig.build.json`,
+        tsconfig,
         filterRoot: false,
-        compilerOptions: { outDir: dir, sourceMap: true, inlineSources: true },
+        // `npm run typecheck` checks the types; doing it here too would only slow the first `npm start`.
+        compilerOptions: { outDir: output.dir, sourceMap: true, inlineSources: true, noCheck: true },
       }),
     ],
-  };
-  const declarations = {
+  });
+  const types = () => ({
     input,
     external,
-    output: { dir, chunkFileNames: 'shared.d.ts' },
-    plugins: [dts({ tsconfig: `${folder}/tsconfig.build.json` })],
-  };
-  return folder === 'examples' ? [code] : [code, declarations];
+    output: { ...output, chunkFileNames: 'shared.d.ts' },
+    plugins: [dts({ tsconfig })],
+  });
+  return [
+    ...(EMIT.includes('code') ? [code()] : []),
+    ...(EMIT.includes('types') && folder in libraries ? [types()] : []),
+  ];
 }
 
 export default Object.entries(entries)
-  .filter(([folder]) => folder.endsWith(process.env.ONLY ?? ''))
+  .filter(([folder]) => folder.endsWith(ONLY))
   .flatMap(([folder, names]) => builds(folder, names));

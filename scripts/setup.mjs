@@ -1,47 +1,73 @@
-// Installs and builds whatever is missing or stale, so that a fresh clone needs only Node and npm.
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+// Installs and builds what one command needs, where it is missing or stale, so that a fresh clone needs only Node and npm.
+// Usage: node scripts/setup.mjs [start | test | bench | compat | all]
+import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { packageFolders, pnpm, root, runOrExit } from './workspace.mjs';
 
-process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-/** Runs `command` unless it has succeeded since the last change to `inputs` and its `outputs` are still there. */
-function step({ name, command, inputs, outputs }) {
-  const stamp = `node_modules/.bitloom-${name}`;
-  const fresh = [stamp, ...outputs].every((path) => existsSync(path)) && newest(inputs) <= newest([stamp]);
-  if (fresh) return;
-  console.error(`Setting up: ${name}…`);
-  const { status, stdout, stderr } = spawnSync(command, { shell: true, encoding: 'utf8' });
-  if (status !== 0) {
-    console.error(`${stdout}${stderr}\nSet-up failed: ${command}`);
-    process.exit(1);
-  }
-  writeFileSync(stamp, '');
-}
+/** The workspace packages that each command needs beside the root and the libraries. */
+const needs = {
+  start: { workspaces: ['examples'], builds: ['code'] },
+  test: { workspaces: ['examples', 'type-tests'], builds: ['code', 'types'] },
+  bench: { workspaces: ['examples', 'bench'], builds: ['code', 'types'] },
+  compat: { workspaces: ['compat'], builds: ['code', 'types'] },
+  all: { workspaces: ['examples', 'type-tests', 'bench', 'compat'], builds: ['code', 'types'] },
+};
 
 function newest(paths) {
   return Math.max(
     0,
     ...paths.map((path) => {
       const stats = statSync(path);
-      return stats.isDirectory() ? newest(readdirSync(path).map((name) => join(path, name))) : stats.mtimeMs;
+      const inside = stats.isDirectory() ? readdirSync(path).map((name) => join(path, name)) : [];
+      return Math.max(stats.mtimeMs, newest(inside));
     }),
   );
 }
 
-const { packageManager } = JSON.parse(readFileSync('package.json', 'utf8'));
-const built = [...readdirSync('packages').map((name) => `packages/${name}`), 'examples'];
+/** Runs one command for those `jobs` that have not succeeded since their `inputs` changed, or have lost an output. */
+function step(title, jobs, commandFor) {
+  const stampOf = ({ name }) => `node_modules/.bitloom-${name}`;
+  const isFresh = (job) =>
+    [stampOf(job), ...job.outputs].every((path) => existsSync(path)) && newest(job.inputs) <= newest([stampOf(job)]);
+  const stale = jobs.filter((job) => !isFresh(job));
+  if (stale.length === 0) return;
+  console.error(`${title}…`);
+  // A file that is saved while the command runs has to count as newer than the stamp.
+  const started = new Date();
+  runOrExit(commandFor(stale.map(({ name }) => name)));
+  for (const stamp of stale.map(stampOf)) {
+    writeFileSync(stamp, '');
+    utimesSync(stamp, started, started);
+  }
+}
 
-step({
-  name: 'install',
-  command: `npx --yes ${packageManager} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false`,
-  inputs: ['pnpm-lock.yaml'],
-  outputs: [],
-});
-step({
-  name: 'build',
-  command: 'npx rollup -c --silent --failAfterWarnings',
-  inputs: ['rollup.config.js', 'tsconfig.base.json', 'pnpm-lock.yaml', ...built.map((folder) => `${folder}/src`)],
-  outputs: built.map((folder) => `${folder}/dist/index.js`),
-});
+const [purpose = 'all'] = process.argv.slice(2);
+if (!Object.hasOwn(needs, purpose)) {
+  console.error(`Cannot set up for '${purpose}': expected one of ${Object.keys(needs).join(', ')}.`);
+  process.exit(1);
+}
+process.chdir(root);
+
+step(
+  'Installing',
+  needs[purpose].workspaces.map((name) => ({ name, inputs: ['pnpm-lock.yaml'], outputs: [`${name}/node_modules`] })),
+  (names) =>
+    `${pnpm} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false --filter bitloom ` +
+    [...packageFolders, ...names].map((folder) => `--filter ./${folder}`).join(' '),
+);
+
+const built = { code: [...packageFolders, 'examples'], types: packageFolders };
+step(
+  'Building',
+  needs[purpose].builds.map((name) => ({
+    name,
+    inputs: [
+      'rollup.config.js',
+      'tsconfig.base.json',
+      'pnpm-lock.yaml',
+      ...built[name].flatMap((folder) => [`${folder}/src`, `${folder}/tsconfig.build.json`]),
+    ],
+    outputs: built[name].map((folder) => `${folder}/dist/index.${name === 'code' ? 'js' : 'd.ts'}`),
+  })),
+  (names) => `npx rollup -c --failAfterWarnings --environment EMIT:${names.join('+')}`,
+);
