@@ -3,3 +3,4 @@ packages:
   - type-tests
   - examples
   - bench
+  - compat
