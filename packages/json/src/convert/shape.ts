@@ -31,27 +31,24 @@ export type Shape =
   | readonly [Shape, ...Shape[]]
   | { readonly [name: string]: Shape };
 
-/** The type that `to` returns for a shape. */
-export type ShapeOutput<S> = Shape extends S ? unknown : ShapeType<S, 'output'>;
+/** The type that `to` returns for a shape; `unknown` where the type says only that it is some `Shape`. */
+export type ShapeOutput<S> = WrappedShape extends S ? unknown : KnownOutput<S>;
 
-/** Only a Standard Schema has two sides. */
-type Side = 'input' | 'output';
-
-export type ShapeType<S, On extends Side> = S extends keyof ScalarTypes
+type KnownOutput<S> = S extends keyof ScalarTypes
   ? ScalarTypes[S]
   : S extends 'json'
     ? Json
     : S extends WrappedShape<infer Kind, infer Item, infer Length>
-      ? Wrapped<ShapeType<Item, On>, Length>[Kind]
+      ? Wrapped<ShapeOutput<Item>, Length>[Kind]
       : S extends StandardSchema
-        ? NonNullable<S['~standard']['types']>[On]
+        ? NonNullable<S['~standard']['types']>['output']
         : S extends readonly [infer Item]
-          ? ShapeType<Item, On>[]
+          ? ShapeOutput<Item>[]
           : S extends readonly unknown[]
-            ? { -readonly [Index in keyof S]: ShapeType<S[Index], On> }
+            ? { -readonly [Index in keyof S]: ShapeOutput<S[Index]> }
             : Flat<
-                { -readonly [Name in Exclude<keyof S, OptionalNames<S>>]: ShapeType<S[Name], On> } & {
-                  -readonly [Name in OptionalNames<S>]?: ShapeType<S[Name], On>;
+                { -readonly [Name in Exclude<keyof S, OptionalNames<S>>]: ShapeOutput<S[Name]> } & {
+                  -readonly [Name in OptionalNames<S>]?: ShapeOutput<S[Name]>;
                 }
               >;
 
@@ -65,7 +62,7 @@ interface Wrapped<T, Length extends number> {
 }
 
 /** A tuple up to 64 items, and an array where the length is larger or unknown. */
-type Repeated<T, Length extends number, Items extends T[] = []> = number extends Length
+export type Repeated<T, Length extends number, Items extends T[] = []> = number extends Length
   ? T[]
   : Items['length'] extends Length
     ? Items
@@ -73,7 +70,7 @@ type Repeated<T, Length extends number, Items extends T[] = []> = number extends
       ? T[]
       : Repeated<T, Length, [...Items, T]>;
 
-type OptionalNames<S> = { [Name in keyof S]: IsOptional<S[Name]> extends true ? Name : never }[keyof S];
+export type OptionalNames<S> = { [Name in keyof S]: IsOptional<S[Name]> extends true ? Name : never }[keyof S];
 
 type IsOptional<S> =
   S extends WrappedShape<'optional', unknown>
@@ -82,7 +79,7 @@ type IsOptional<S> =
       ? IsOptional<Item>
       : false;
 
-type Flat<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
+export type Flat<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 
 /**
  * The shapes that have no literal form.

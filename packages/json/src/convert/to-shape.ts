@@ -1,4 +1,4 @@
-import { describe, excerpt, failure, typeTag, type JsonError, type Trail } from '../error.js';
+import type { Trail } from '../error.js';
 import { emptyContainer } from '../tree/editable.js';
 import { Branch, fold } from '../tree/fold.js';
 import type { Reference } from '../tree/reference.js';
@@ -6,7 +6,16 @@ import { expectContainer, type Value } from '../tree/value.js';
 import { acceptText } from '../unicode/normalize.js';
 import { copyAsDocument } from './from-js.js';
 import { isScalarName, SCALARS } from './scalars.js';
-import { WrappedShape, type Shape } from './shape.js';
+import {
+  isItemList,
+  isMemberList,
+  isOptional,
+  isWrapped,
+  missingMember,
+  notAShape,
+  wrongLength,
+} from './shape-forms.js';
+import type { Shape, WrappedShape } from './shape.js';
 import { isStandardSchema, validate } from './standard-schema.js';
 import { makeRecord } from './to-js.js';
 
@@ -16,35 +25,6 @@ interface Task {
   readonly shape: unknown;
   /** Whether the value only fills up a fixed array, and so is the zero of its shape. */
   readonly padding?: boolean;
-}
-
-export function isWrapped(shape: unknown): shape is WrappedShape {
-  return shape instanceof WrappedShape;
-}
-
-export function isOptional(shape: unknown): boolean {
-  return isWrapped(shape) && (shape.kind === 'optional' || (shape.kind === 'nullable' && isOptional(shape.item)));
-}
-
-export function isItemList(shape: unknown): shape is readonly Shape[] {
-  return Array.isArray(shape) && shape.length > 0;
-}
-
-export function isMemberList(shape: unknown): shape is Readonly<Record<string, Shape>> {
-  return typeTag(shape) === 'Object';
-}
-
-export function notAShape(shape: unknown, where: Trail): JsonError {
-  const names = [...Object.keys(SCALARS), 'json'].join(', ');
-  return failure('invalid-argument', `Expected a shape, found ${describe(shape)}; the names are ${names}`, where);
-}
-
-export function wrongLength(expected: number, found: number, where: Trail): JsonError {
-  return failure('invalid-value', `Expected ${expected} items, found ${found}`, where);
-}
-
-export function missingMember(where: Trail): JsonError {
-  return failure('not-found', `The member ${excerpt(String(where.key))} is missing`, where);
 }
 
 /** The value that converts to the zero of a shape. */

@@ -190,3 +190,8 @@ export class PackedContainer implements Container {
     return this;
   }
 }
+
+/** Whether a place is part of a parsed document in which nothing has been edited. */
+export function isAsParsed(place: Place): boolean {
+  return place instanceof Cell && place.tape.edits.length === 0;
+}

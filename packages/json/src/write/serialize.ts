@@ -2,7 +2,7 @@ import { describe, failure, ROOT, type Trail } from '../error.js';
 import { withinStringLimit } from '../limits.js';
 import { choice, flag, isCount, type BytesOptions, type SerializeOptions } from '../options.js';
 import type { Value } from '../tree/value.js';
-import { encodeBytes } from '../unicode/encodings.js';
+import { encodeBytes, type Encoding } from '../unicode/encodings.js';
 import { Writer, type Style } from './writer.js';
 
 const MAX_INDENT = 100;
@@ -15,12 +15,22 @@ function indentFrom(indent: unknown = ''): string {
   throw failure('invalid-argument', reason);
 }
 
-export function styleFrom(options: SerializeOptions | undefined): Style {
+function styleFrom(options: SerializeOptions | undefined): Style {
   return {
     indent: indentFrom(options?.indent),
     ascii: flag('ascii', options?.ascii),
     sortKeys: flag('sortKeys', options?.sortKeys),
   };
+}
+
+export interface BytesStyle extends Style {
+  readonly encoding: Encoding;
+  readonly bom: boolean;
+}
+
+export function bytesStyleFrom(options: BytesOptions | undefined): BytesStyle {
+  const encoding = choice('encoding', options?.encoding, ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']);
+  return { ...styleFrom(options), encoding, bom: flag('bom', options?.bom) };
 }
 
 export function serialize(value: Value, options: SerializeOptions | undefined, where: Trail): string {
@@ -29,8 +39,8 @@ export function serialize(value: Value, options: SerializeOptions | undefined, w
 }
 
 export function serializeBytes(value: Value, options: BytesOptions | undefined, where: Trail): Uint8Array<ArrayBuffer> {
-  const encoding = choice('encoding', options?.encoding, ['utf-8', 'utf-16le', 'utf-16be', 'utf-32le', 'utf-32be']);
-  return encodeBytes((flag('bom', options?.bom) ? '\ufeff' : '') + serialize(value, options, where), encoding);
+  const { encoding, bom } = bytesStyleFrom(options);
+  return encodeBytes((bom ? '\ufeff' : '') + serialize(value, options, where), encoding);
 }
 
 /** The text for a console: compact, and cut off where it would flood the screen. */
