@@ -5,25 +5,25 @@ const BATCH_MILLISECONDS = 20;
 const SECONDS_FOR_EACH_CONTESTANT = 3;
 const FEWEST_ROUNDS = 3;
 
-let loopsCompiled = 0;
+let copies = 0;
 
 /**
- * Compiles a timing loop that no other contestant shares, so its call site sees one function. The numbered name
- * defeats the engine's cache of equal sources. `Script` compiles even where `new Function` is forbidden.
+ * Compiles a function that no other contestant shares, so each of its call sites sees one target. The number defeats
+ * the engine's cache of equal sources. `Script` compiles even where `new Function` is forbidden.
  */
-function compileLoop() {
-  const name = `loop${++loopsCompiled}`;
-  const source = `(function ${name}(work, calls, results) {
-    const start = performance.now();
-    for (let call = 0; call < calls; call++) results[call % 4] = work();
-    return performance.now() - start;
-  })`;
-  return new Script(source, { filename: `race-${name}.js` }).runInThisContext();
+export function privateCopy(source) {
+  return new Script(`(${source}) // ${++copies}`, { filename: `race-${copies}.js` }).runInThisContext();
 }
+
+const LOOP = `(work, calls, results) => {
+  const start = performance.now();
+  for (let call = 0; call < calls; call++) results[call % 4] = work();
+  return performance.now() - start;
+}`;
 
 /** Warms `work` up and returns a function that times one batch of calls, in milliseconds for each call. */
 function prepare(work) {
-  const loop = compileLoop();
+  const loop = privateCopy(LOOP);
   // The optimiser cannot drop work whose result is stored where it outlives the loop.
   const results = [null, null, null, null];
   let calls = 1;
@@ -49,4 +49,12 @@ export function race(contestants) {
     }
   }
   return Object.fromEntries(lanes.map(({ name, best }) => [name, best]));
+}
+
+/** Like `race`, over a list of `{ name, work }` in which a name may come up in several forms. Its fastest counts. */
+export function raceForms(forms) {
+  const times = race(Object.fromEntries(forms.map(({ work }, i) => [i, work])));
+  const results = {};
+  forms.forEach(({ name }, i) => (results[name] = Math.min(results[name] ?? Infinity, times[i])));
+  return results;
 }

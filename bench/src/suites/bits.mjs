@@ -2,7 +2,8 @@ import { deepStrictEqual } from 'node:assert';
 import { BitReader, BitWriter } from '@bitloom/bitstream';
 import { BitInputStream, BitOutputStream, bitReader, bitWriter } from '@thi.ng/bitstream';
 import bitBuffer from 'bit-buffer';
-import { race } from '../race.mjs';
+import { raceForms } from '../race.mjs';
+import { seededRandom } from '../random.mjs';
 
 const { BitStream, BitView } = bitBuffer;
 
@@ -10,13 +11,7 @@ const COUNT = 100_000;
 
 /** Values of random widths from 1 to 24, the same in every run. */
 function makeFields() {
-  let state = 0x9e3779b9;
-  const next = () => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return state >>> 0;
-  };
+  const next = seededRandom(0x9e3779b9);
   const widths = Uint8Array.from({ length: COUNT }, () => 1 + (next() % 24));
   const values = Int32Array.from(widths, (width) => next() >>> (32 - width));
   return { widths, values };
@@ -163,9 +158,7 @@ function measure(work, contestants, expected) {
     decoded.fill(-1);
     deepStrictEqual(form(COUNT), expected, `${work}: ${label} gives a wrong result`);
   }
-  const times = race(Object.fromEntries(forms.map(({ label, form }) => [label, form.bind(undefined, COUNT)])));
-  const results = {};
-  for (const { name, label } of forms) results[name] = Math.min(results[name] ?? Infinity, times[label]);
+  const results = raceForms(forms.map(({ name, form }) => ({ name, work: form.bind(undefined, COUNT) })));
   return { work, unit: 'ms', results };
 }
 

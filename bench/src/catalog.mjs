@@ -1,0 +1,55 @@
+const byHand = (atMost) => ({ against: 'hand-written', atMost });
+const aheadOfPeers = (times) => ({ against: 'best peer', atMost: 1 / times });
+// Linear growth gives 10 and quadratic growth 100. The margin is for caches and the garbage collector.
+const linear = { against: 'bitloom, original size', atMost: 20 };
+
+/**
+ * The suites in the order of the report. `needs` is a path in the shared folder. `targets` pairs a pattern of row
+ * names with their targets; the first that matches counts. A target bounds Bitloom's figure, or its ratio to the
+ * contestant named by `against`.
+ */
+export const suites = {
+  compiled: {
+    needs: 'yardstick.mjs',
+    targets: [
+      [/^Header/, [byHand(1.5), aheadOfPeers(2)]],
+      [/./, [byHand(1.3), aheadOfPeers(2)]],
+    ],
+  },
+  formats: { targets: [[/./, [byHand(1.5)]]] },
+  plain: {
+    needs: 'yardstick.mjs',
+    flags: ['--disallow-code-generation-from-strings'],
+    targets: [[/./, [aheadOfPeers(1.5)]]],
+  },
+  startup: { targets: [] },
+  growth: { targets: [[/./, [linear]]] },
+  bits: {
+    targets: [
+      [/reads/, [aheadOfPeers(4)]],
+      [/writes/, [aheadOfPeers(2)]],
+    ],
+  },
+  json: {
+    needs: 'corpus/json-bench',
+    flags: ['--expose-gc'],
+    targets: [
+      [/ten times/, [linear]],
+      [/^Json\.parse( from bytes)?,/, [{ against: 'JSON.parse', atMost: 3 }]],
+      [/visit|serialize|retained/, [aheadOfPeers(1)]],
+    ],
+  },
+  types: {
+    targets: [
+      [/^200 fields$/, [{ below: 16_500 }]],
+      // These counts are exact, so they need no margin.
+      [/ten times/, [{ ...linear, atMost: 10 }]],
+    ],
+  },
+  bundle: {
+    targets: [
+      [/^One small struct/, [{ below: 10_000 }]],
+      [/^Unused/, [{ atMost: 0 }]],
+    ],
+  },
+};

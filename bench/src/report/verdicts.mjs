@@ -1,0 +1,53 @@
+import { suites } from '../catalog.mjs';
+
+const BASELINES = ['hand-written', 'JSON.parse', 'JSON.stringify', 'bitloom, original size'];
+
+/** The contestant that a row's figures are given as multiples of, if it has one. */
+export function baselineOf({ results }) {
+  return BASELINES.find((name) => name in results);
+}
+
+export function bestPeerOf({ results }) {
+  const peers = Object.keys(results).filter((name) => !name.startsWith('bitloom') && !BASELINES.includes(name));
+  return peers.sort((x, y) => results[x] - results[y])[0];
+}
+
+export function formatNumber(number) {
+  return number >= 1000 ? Math.round(number).toLocaleString('en-US') : String(Number(number.toPrecision(3)));
+}
+
+export function formatRatio(ratio) {
+  return `${ratio < 10 ? ratio.toFixed(2) : formatNumber(ratio)}×`;
+}
+
+export function formatAmount(amount, unit) {
+  if (unit === 'ms' && amount < 1e-3) return `${formatNumber(amount * 1e6)} ns`;
+  if (unit === 'ms' && amount < 1) return `${formatNumber(amount * 1e3)} µs`;
+  if (unit === 'bytes' && amount >= 1e6) return `${formatNumber(amount / 1e6)} MB`;
+  return unit === 'instantiations' ? formatNumber(amount) : `${formatNumber(amount)} ${unit}`;
+}
+
+function judge(row, { against, atMost, below }) {
+  const { bitloom } = row.results;
+  if (against === undefined) {
+    return {
+      holds: below === undefined ? bitloom <= atMost : bitloom < below,
+      found: formatAmount(bitloom, row.unit),
+      target: `${below === undefined ? 'at most' : 'under'} ${formatAmount(below ?? atMost, row.unit)}`,
+    };
+  }
+  const rival = against === 'best peer' ? bestPeerOf(row) : against;
+  if (!(rival in row.results)) throw new Error(`The row "${row.work}" has no figure for ${against}`);
+  const ratio = bitloom / row.results[rival];
+  const holds = ratio <= atMost;
+  const name = against.replace('bitloom, ', 'the ');
+  return against === 'best peer'
+    ? { holds, found: `${formatRatio(1 / ratio)} ahead of ${rival}`, target: `${1 / atMost}× ahead of the best peer` }
+    : { holds, found: `${formatRatio(ratio)} ${name}`, target: `at most ${atMost}× ${name}` };
+}
+
+/** For each target of a row: whether it holds, and the words for what was found and what was asked. */
+export function verdictsOf(suite, row) {
+  const targets = suites[suite].targets.find(([pattern]) => pattern.test(row.work))?.[1] ?? [];
+  return targets.map((target) => judge(row, target));
+}
