@@ -24,6 +24,8 @@ export {
 export { custom } from './extension/custom';
 export { refine } from './extension/refine';
 export { transform } from './extension/transform';
+export { inspect } from './inspect/inspect';
+export type { DumpOptions, InspectedField, Inspection, InspectOptions } from './inspect/inspection';
 export { from } from './lengths/length';
 export { rest } from './lengths/rest';
 export { through } from './lengths/through';

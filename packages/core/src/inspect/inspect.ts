@@ -1,0 +1,54 @@
+import { type BinaryInput, inputBytes } from '../engine/input';
+import { checkedLimit, limitsOf } from '../engine/options';
+import { Reader } from '../engine/reader';
+import { objectOf } from '../engine/schema';
+import { DecodeError } from '../errors/errors';
+import type { Need } from '../types/part';
+import type { AnySchema, DecodeResult, IfComplete } from '../types/schema';
+import { Dump, type Fault } from './dump';
+import type { DumpOptions, Inspection, InspectOptions } from './inspection';
+import { Recorder } from './recorder';
+
+/**
+ * Decodes as `safeDecode` does, and records where each field lies. The result prints as an annotated hex dump; on bad
+ * input that shows all that was read and marks where it stopped.
+ * @example
+ * console.log(inspect(struct(value('port', u16be), value('name', string(u8))), Uint8Array.of(0, 80, 2, 0x68, 0x69)));
+ * // 0000  00 50                    ·P        port: 80
+ * // 0002  02                       ·         name (length): 2
+ * // 0003  68 69                    hi        name: "hi"
+ */
+export function inspect<Value, Needs extends Need = never>(
+  schema: AnySchema<Value, Needs>,
+  input: IfComplete<Needs, BinaryInput>,
+  options?: InspectOptions,
+): Inspection<Value> {
+  const { codec } = objectOf(schema).runner;
+  const bytes = inputBytes(input);
+  const reader = new Reader(bytes, limitsOf(options));
+  const recorder = new Recorder(reader, checkedLimit('keepItems', options?.keepItems) ?? Infinity);
+  reader.observer = recorder;
+
+  let result: DecodeResult<Value>;
+  let fault: Fault | undefined;
+  try {
+    const value = reader.run(codec) as Value;
+    recorder.close(value);
+    reader.requireEnd(reader.consumed, 'input');
+    result = { ok: true, value };
+  } catch (error) {
+    if (!(error instanceof DecodeError)) throw error;
+    result = { ok: false, error };
+    fault = { error, stop: recorder.abandon() ?? reader.consumed * 8 };
+  }
+
+  const { root } = recorder;
+  const format = (layout?: DumpOptions): string => new Dump(bytes, layout).text(root, fault);
+  const printers = {
+    format,
+    toString: () => format(),
+    [Symbol.for('nodejs.util.inspect.custom')]: (_depth: number, stream?: { colors?: boolean }) =>
+      format({ color: stream?.colors }),
+  };
+  return { ...result, root, ...printers };
+}

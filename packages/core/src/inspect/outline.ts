@@ -1,0 +1,125 @@
+// Decides what the dump says: which fields get an entry, with which words and which bits.
+import { isObject } from '../errors/arguments';
+import type { Path } from '../errors/errors';
+import { plural } from '../errors/wording';
+import type { FieldNode } from './field';
+import type { PackedRun } from './placement';
+import { showKey, showValue } from './values';
+
+/** One annotation, and the bits from `start` up to `end` that stand beside it. */
+export interface Entry {
+  readonly depth: number;
+  readonly name?: string;
+  /** Says what is no field: a prefix, padding, a count. */
+  readonly remark?: string;
+  readonly value?: string | undefined;
+  readonly isFaulty?: boolean;
+  readonly start: number;
+  readonly end: number;
+  readonly run?: PackedRun | undefined;
+}
+
+interface Visit {
+  readonly node: FieldNode;
+  readonly depth: number;
+  /** How many keys of the error's path lead to it, or -1 if it is off that path. */
+  readonly matched: number;
+}
+
+/** An item up to this many bits, such as a colour, reads better on one line. */
+const MAX_INLINED = 32;
+
+export function outline(root: FieldNode, maxItems: number, fault: Path | undefined): Entry[] {
+  const entries: Entry[] = [];
+  // An explicit stack, since the tree may be as deep as the reader's own stack allowed.
+  const pending: (Visit | Entry)[] = [{ node: root, depth: 0, matched: fault ? 0 : -1 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!('node' in next)) {
+      entries.push(next);
+      continue;
+    }
+    const { node, depth, matched } = next;
+    const name = node.key === undefined ? '' : showKey(node.key);
+    const isFaulty = matched === fault?.length;
+    const leadsToFault = matched >= 0 && !isFaulty;
+    if (node.kind !== 'field') entries.push(fillerEntry(node, depth, ''));
+    else if (!node.children.some(isField) || (!leadsToFault && isInlined(node, maxItems))) {
+      entries.push(...leafEntries(node, depth, name, isFaulty));
+    } else {
+      const heading = { ...headingOf(node), depth, name, isFaulty, start: 0, end: 0 };
+      const hasHeading = node !== root || heading.remark !== '' || heading.value !== undefined;
+      if (hasHeading) entries.push(heading);
+      const children = childrenOf(next, depth + Number(node !== root), maxItems, fault?.at(matched));
+      while (children.length > 0) pending.push(children.pop() as Visit | Entry);
+    }
+  }
+  return entries;
+}
+
+function isField({ kind }: FieldNode): boolean {
+  return kind === 'field';
+}
+
+/** Whether its value says all that its children would: a list of numbers, or a tiny item. */
+function isInlined(node: FieldNode, maxItems: number): boolean {
+  const fields = node.children.filter(isField);
+  const isSimple = (field: FieldNode): boolean =>
+    typeof field.value === 'number' && field.children.length === 0 && !field.isPointedTo && !field.run;
+  if (!node.isComplete || !fields.every(isSimple)) return false;
+  if (typeof fields[0].key === 'number') return maxItems !== Infinity;
+  return typeof node.key === 'number' && node.bitLength <= MAX_INLINED && fields.length === node.children.length;
+}
+
+function fillerEntry({ kind, value, bitOffset, bitEnd, run }: FieldNode, depth: number, name: string): Entry {
+  const shown = value === undefined ? undefined : showValue(value);
+  return { depth, name, remark: kind, value: shown, start: bitOffset, end: bitEnd, run };
+}
+
+/** A field's own bytes lie between its prefixes and whatever ends it. */
+function leafEntries(node: FieldNode, depth: number, name: string, isFaulty: boolean): Entry[] {
+  const { children, run } = node;
+  const first = children.findIndex(isField);
+  const before = first < 0 ? children : children.slice(0, first);
+  const after = first < 0 ? [] : children.slice(children.findLastIndex(isField) + 1);
+  const start = before.reduce(
+    (at, { kind, bitOffset, bitEnd }) => (kind !== 'offset' && bitOffset === at ? bitEnd : at),
+    node.bitOffset,
+  );
+  const value = node.isComplete ? showValue(node.value) : undefined;
+  const own = { depth, name, value, isFaulty, start, end: after.at(0)?.bitOffset ?? node.bitEnd, run };
+  const fillers = (nodes: readonly FieldNode[]): Entry[] => nodes.map((filler) => fillerEntry(filler, depth, name));
+  const isBlank = name === '' && value === undefined;
+  return [...fillers(before), ...(isBlank ? [] : [own]), ...fillers(after)];
+}
+
+/** A value is repeated only where it is not just its children, as after a transform. */
+function headingOf({ value, isComplete }: FieldNode): { remark: string; value?: string } {
+  if (Array.isArray(value)) return { remark: plural(value.length, 'item') };
+  if (value instanceof Map || value instanceof Set) return { remark: plural(value.size, 'item') };
+  const isStruct = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+  return isStruct || !isComplete ? { remark: '' } : { remark: '', value: showValue(value) };
+}
+
+/** The children that are shown. The last item and the one with the fault always are. */
+function childrenOf(
+  { node, matched }: Visit,
+  depth: number,
+  maxItems: number,
+  faultyKey: string | number | undefined,
+): (Visit | Entry)[] {
+  const shown: (Visit | Entry)[] = [];
+  const last = node.children.findLast(({ key }) => typeof key === 'number');
+  let nextIndex: number | undefined;
+  for (const child of node.children) {
+    const { key } = child;
+    const isOnPath = matched >= 0 && key !== undefined && key === faultyKey;
+    if (typeof key === 'number') {
+      nextIndex ??= key;
+      if (key >= maxItems && child !== last && !isOnPath) continue;
+      if (key > nextIndex) shown.push({ depth, remark: `… ${plural(key - nextIndex, 'more item')}`, start: 0, end: 0 });
+      nextIndex = key + 1;
+    }
+    shown.push({ node: child, depth, matched: isOnPath ? matched + 1 : -1 });
+  }
+  return shown;
+}

@@ -1,0 +1,138 @@
+import type { Codec } from '../engine/piece';
+import type { Observer, Reader } from '../engine/reader';
+import { FieldNode } from './field';
+import type { BitLayout, PackedRun } from './placement';
+
+/** A field that is being read. Positions are in bits. */
+interface Frame {
+  readonly node: FieldNode;
+  readonly children: FieldNode[];
+  /** How far its children go. */
+  claimed: number;
+  /** The count of jumps when it started, or was jumped to. */
+  jumps: number;
+  /** Where it ends, if it is the target of a pointer. */
+  targetEnd: number | undefined;
+}
+
+/** Builds the tree of fields from what the plain reader reports. */
+export class Recorder implements Observer {
+  readonly root = new FieldNode('field', undefined, 0, undefined, undefined);
+  private run: PackedRun | undefined;
+  private jumps = 0;
+  /** After an error, the fields that it interrupted. */
+  private readonly frames = [this.frameFor(this.root)];
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly keepItems: number,
+  ) {}
+
+  private get position(): number {
+    return (this.reader.origin + this.reader.position) * 8;
+  }
+
+  private get frame(): Frame {
+    return this.frames[this.frames.length - 1];
+  }
+
+  field(key: string | number, codec: Codec): unknown {
+    const depth = this.open(key);
+    const value = codec.read(this.reader);
+    this.close(value, depth);
+    return value;
+  }
+
+  filler(label: string, start: number, value?: unknown): void {
+    const { frame } = this;
+    const from = (this.reader.origin + start) * 8;
+    if (from === this.position) return;
+    // A prefix with fields of its own is still one prefix.
+    while (frame.claimed > from && (frame.children.at(-1)?.bitOffset ?? -1) >= from) frame.children.pop();
+    this.claimUpTo(from);
+    this.addFiller(label as FieldNode['kind'], from, this.position).value = value;
+  }
+
+  jumped(): void {
+    const { frame } = this;
+    frame.node.isPointedTo = true;
+    frame.node.bitOffset = frame.claimed = this.position;
+    frame.jumps = ++this.jumps;
+    frame.targetEnd = undefined;
+  }
+
+  returning(): void {
+    // Of pointers to pointers, the innermost returns first.
+    this.frame.targetEnd ??= this.position;
+  }
+
+  enterBits(layout: BitLayout): void {
+    this.claimUpTo(this.position);
+    this.run = { layout, start: this.position, outer: this.run };
+  }
+
+  leaveBits(): void {
+    this.run = this.run?.outer;
+  }
+
+  /** Completes the field at `depth`, by default the outermost. */
+  close(value: unknown, depth = 0): void {
+    // A custom schema may have caught an error and gone on.
+    this.abandon(depth + 1);
+    const { node, children, targetEnd = this.position } = this.frame;
+    if (children.some(({ kind }) => kind === 'field')) this.claimUpTo(targetEnd);
+    const last = children.at(-1);
+    // The item that ends an array is read as any other, and then left out.
+    if (last && Array.isArray(value) && last.key === value.length) last.kind = 'terminator';
+    node.value = value;
+    node.isComplete = true;
+    this.pop(targetEnd);
+    if (depth > 0) this.frame.claimed = this.position;
+  }
+
+  /** Ends the fields from `depth` inwards with what was read of them. Returns how far the innermost came. */
+  abandon(depth = 0): number | undefined {
+    const stop = this.frames.at(-1)?.claimed;
+    while (this.frames.length > depth) {
+      const { node, claimed } = this.frame;
+      this.pop(claimed);
+      if (this.frames.length > 0 && !node.isPointedTo) this.frame.claimed = claimed;
+    }
+    return stop;
+  }
+
+  private open(key: string | number): number {
+    const { position, frame, keepItems } = this;
+    this.claimUpTo(position);
+    if (typeof key === 'number' && key > keepItems && frame.children.at(-1)?.key === key - 1) frame.children.pop();
+    const node = new FieldNode('field', key, position, frame.node, this.run);
+    frame.children.push(node);
+    return this.frames.push(this.frameFor(node)) - 1;
+  }
+
+  private frameFor(node: FieldNode): Frame {
+    return { node, children: [], claimed: node.bitOffset, jumps: this.jumps, targetEnd: undefined };
+  }
+
+  private pop(end: number): void {
+    const { node, children } = this.frames.pop() as Frame;
+    node.bitLength = end - node.bitOffset;
+    if (children.length > 0) node.children = children;
+  }
+
+  /** Accounts for bytes that were taken without a word. After a jump they are rather the targets of pointers. */
+  private claimUpTo(position: number): void {
+    const { claimed, jumps } = this.frame;
+    if (position > claimed && jumps === this.jumps) this.addFiller('other', claimed, position);
+  }
+
+  private addFiller(kind: FieldNode['kind'], start: number, end: number): FieldNode {
+    const { frame } = this;
+    const node = new FieldNode(kind, undefined, start, frame.node, this.run);
+    node.bitLength = end - start;
+    node.isComplete = true;
+    frame.children.push(node);
+    frame.claimed = end;
+    return node;
+  }
+}
