@@ -2,7 +2,7 @@
 //   ONLY=json    one folder
 //   EMIT=code    no declarations (EMIT=types: nothing else)
 //   UMBRELLA     the package `bitloom`, which holds all three libraries, into the root's dist/
-import { basename } from 'node:path';
+import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 
@@ -23,11 +23,14 @@ const siblingPath = (id) => id.replace(/^@bitloom\/(\w+)$/, '../$1/index.js');
 function builds(folder, names) {
   const input = Object.fromEntries(names.map((name) => [name, `${folder}/src/${name}.ts`]));
   const tsconfig = `${folder}/tsconfig.build.json`;
-  const output = UMBRELLA ? { dir: `dist/${basename(folder)}`, paths: siblingPath } : { dir: `${folder}/dist` };
+  const output = UMBRELLA ? { dir: `dist/${posix.basename(folder)}`, paths: siblingPath } : { dir: `${folder}/dist` };
+  // The plugin gives paths from where tsc would have put each file, which is deeper than the bundle.
+  const sourcemapPathTransform = (path) =>
+    posix.relative(output.dir, `${folder}/${path.replaceAll('\\', '/').replace(/^.*\/src\//, 'src/')}`);
   const code = () => ({
     input,
     external,
-    output: { ...output, sourcemap: true, chunkFileNames: 'shared.js' },
+    output: { ...output, sourcemap: true, sourcemapPathTransform, chunkFileNames: 'shared.js' },
     plugins: [
       typescript({
         tsconfig,

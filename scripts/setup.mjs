@@ -1,5 +1,5 @@
 // Installs and builds what one command needs, where it is missing or stale, so that a fresh clone needs only Node and npm.
-// Usage: node scripts/setup.mjs [start | test | bench | compat | all]
+// Usage: node scripts/setup.mjs [start | test | bench | pack | compat | all]
 import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { packageFolders, pnpm, root, runOrExit } from './workspace.mjs';
@@ -9,6 +9,7 @@ const needs = {
   start: { workspaces: ['examples'], builds: ['code'] },
   test: { workspaces: ['examples', 'type-tests'], builds: ['code', 'types'] },
   bench: { workspaces: ['examples', 'bench'], builds: ['code', 'types'] },
+  pack: { workspaces: ['examples'], builds: ['code', 'types'] },
   compat: { workspaces: ['compat'], builds: ['code', 'types'] },
   all: { workspaces: ['examples', 'type-tests', 'bench', 'compat'], builds: ['code', 'types'] },
 };

@@ -1,0 +1,32 @@
+import { copyFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { compilers, platforms, Project } from '../src/project.mjs';
+
+const project = new Project();
+const path = (name) => join(project.folder, name);
+
+for (const [version, compiler] of Object.entries(compilers)) {
+  describe(`TypeScript ${version}`, () => {
+    for (const platform of Object.keys(platforms)) {
+      for (const exactOptionalPropertyTypes of [true, false]) {
+        it(`checks a ${platform} consumer, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
+          const files = [
+            'src/together.ts',
+            'src/library-user.ts',
+            ...(platform === 'node' ? ['src/required.cts'] : []),
+          ];
+          project.compile(files, { compiler, platform, exactOptionalPropertyTypes, declaration: true });
+        });
+      }
+    }
+
+    it('keeps the types of exported schemas, parts and generic combinators in declarations', () => {
+      const options = { compiler, platform: 'browser', skipDefaultLibCheck: true };
+      rmSync(path('out'), { recursive: true, force: true });
+      project.compile(['src/library.ts', 'src/expect.ts'], { ...options, declaration: true });
+      copyFileSync(path('src/library-user.ts'), path('out/library-user.ts'));
+      project.compile(['out/library-user.ts'], { ...options, rootDir: 'out', noEmit: true });
+    });
+  });
+}

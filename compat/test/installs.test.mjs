@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { packageNames } from '../../scripts/workspace.mjs';
+import { itIsWellPacked } from '../src/package-checks.mjs';
+import { Project, tarballOf } from '../src/project.mjs';
+
+const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith('.'));
+
+describe('installed from tarballs', () => {
+  for (const [names, programs] of [
+    [['bitstream'], ['bitstream']],
+    [['json'], ['json']],
+    [
+      ['bitstream', 'core'],
+      ['bitstream', 'core'],
+    ],
+    [packageNames, ['together']],
+  ]) {
+    it(`${names.join(' + ')}: brings nothing else, type-checks and runs`, () => {
+      const project = new Project(names.map(tarballOf));
+      assert.deepEqual(visible(join(project.folder, 'node_modules')), ['@bitloom']);
+      assert.deepEqual(visible(join(project.folder, 'node_modules/@bitloom')), names);
+      project.compile(programs.map((name) => `src/${name}.ts`));
+      for (const name of programs) assert.equal(project.execute(`${name}.js`), name === 'together' ? true : 'done');
+    });
+  }
+});
+
+const project = new Project();
+for (const name of packageNames) {
+  describe(`@bitloom/${name}`, () => {
+    itIsWellPacked(
+      () => join(project.folder, 'node_modules/@bitloom', name),
+      () => tarballOf(name),
+    );
+  });
+}
