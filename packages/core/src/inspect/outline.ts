@@ -43,8 +43,8 @@ export function outline(root: FieldNode, maxItems: number, fault: Path | undefin
     const isFaulty = matched === fault?.length;
     const leadsToFault = matched >= 0 && !isFaulty;
     if (node.kind !== 'field') entries.push(fillerEntry(node, depth, ''));
-    else if (!node.children.some(isField) || (!leadsToFault && isInlined(node, maxItems))) {
-      entries.push(...leafEntries(node, depth, name, isFaulty));
+    else if (!node.children.some(isField) || (!leadsToFault && isInlined(node))) {
+      for (const entry of leafEntries(node, depth, name, isFaulty)) entries.push(entry);
     } else {
       const heading = { ...headingOf(node), depth, name, isFaulty, start: 0, end: 0 };
       const hasHeading = node !== root || heading.remark !== '' || heading.value !== undefined;
@@ -60,14 +60,15 @@ function isField({ kind }: FieldNode): boolean {
   return kind === 'field';
 }
 
-/** Whether its value says all that its children would: a list of numbers, or a tiny item. */
-function isInlined(node: FieldNode, maxItems: number): boolean {
+/** Whether its value says all that its children would: a short list of numbers, or a tiny item. */
+function isInlined(node: FieldNode): boolean {
   const fields = node.children.filter(isField);
   const isSimple = (field: FieldNode): boolean =>
     typeof field.value === 'number' && field.children.length === 0 && !field.isPointedTo && !field.run;
   if (!node.isComplete || !fields.every(isSimple)) return false;
-  if (typeof fields[0].key === 'number') return maxItems !== Infinity;
-  return typeof node.key === 'number' && node.bitLength <= MAX_INLINED && fields.length === node.children.length;
+  const isList = typeof fields[0].key === 'number';
+  const isTiny = typeof node.key === 'number' && node.bitLength <= MAX_INLINED && node.children.every(isField);
+  return (isList || isTiny) && !showValue(node.value).includes('…');
 }
 
 function fillerEntry({ kind, value, bitOffset, bitEnd, run }: FieldNode, depth: number, name: string): Entry {
@@ -82,7 +83,7 @@ function leafEntries(node: FieldNode, depth: number, name: string, isFaulty: boo
   const before = first < 0 ? children : children.slice(0, first);
   const after = first < 0 ? [] : children.slice(children.findLastIndex(isField) + 1);
   const start = before.reduce(
-    (at, { kind, bitOffset, bitEnd }) => (kind !== 'offset' && bitOffset === at ? bitEnd : at),
+    (at, { kind, bitOffset, bitEnd }) => (bitOffset === at && !(kind === 'offset' && node.isPointedTo) ? bitEnd : at),
     node.bitOffset,
   );
   const value = node.isComplete ? showValue(node.value) : undefined;

@@ -43,14 +43,16 @@ export class Recorder implements Observer {
     return value;
   }
 
-  filler(label: string, start: number, value?: unknown): void {
+  filler(kind: Exclude<FieldNode['kind'], 'field'>, start: number, value?: unknown): void {
     const { frame } = this;
     const from = (this.reader.origin + start) * 8;
     if (from === this.position) return;
     // A prefix with fields of its own is still one prefix.
-    while (frame.claimed > from && (frame.children.at(-1)?.bitOffset ?? -1) >= from) frame.children.pop();
+    if (frame.claimed > from) {
+      frame.children.length = frame.children.findLastIndex((node) => node.isPointedTo || node.bitOffset < from) + 1;
+    }
     this.claimUpTo(from);
-    this.addFiller(label as FieldNode['kind'], from, this.position).value = value;
+    this.addFiller(kind, from, this.position).value = value;
   }
 
   jumped(): void {

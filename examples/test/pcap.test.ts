@@ -1,0 +1,162 @@
+import { describe, expect, it } from 'vitest';
+import { hex } from '../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { type Ipv4, Pcap, transportChecksum } from '../src';
+import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
+import { ethernetHeader, ipv4Frame, pcapFile, tcpSegment, udpDatagram } from './support/samples';
+import { hasTool, runTool, scratchFolder } from './support/tools';
+
+const udpFrame = concat(ipv4Frame(17, udpDatagram), new Uint8Array(16));
+const tcpFrame = ipv4Frame(6, tcpSegment, { options: hex('94040000') });
+const corpus = listShared('corpus/pcap');
+
+const variants = [
+  ['microseconds-le', { order: 'LE', magic: 0xa1b2c3d4 }],
+  ['microseconds-be', { order: 'BE', magic: 0xa1b2c3d4 }],
+  ['nanoseconds-le', { order: 'LE', magic: 0xa1b23c4d }],
+  ['nanoseconds-be', { order: 'BE', magic: 0xa1b23c4d }],
+] as const;
+
+function ipOf({ ethernet }: Pcap['packets'][number]): Ipv4 {
+  if (!ethernet?.ipv4) throw new Error('Not an IPv4 packet');
+  return ethernet.ipv4;
+}
+
+const packetOf = (frame: Uint8Array) => roundTrip(Pcap, pcapFile([frame])).packets[0];
+
+describe('pcap', () => {
+  it.each(variants)('reads and writes %s', (magic, options) => {
+    expect(roundTrip(Pcap, pcapFile([udpFrame], options))).toMatchObject({
+      magic,
+      majorVersion: 2,
+      minorVersion: 4,
+      snapshotLength: 65535,
+      linkType: 'ethernet',
+      packets: [{ seconds: 1_700_000_000, fraction: 123_456, capturedLength: 60, originalLength: 60 }],
+    });
+  });
+
+  it('reads UDP, and keeps the padding of a short frame', () => {
+    expect(packetOf(udpFrame)).toMatchObject({
+      ethernet: {
+        destination: '00:00:5e:00:53:01',
+        ipv4: { source: '192.0.2.1', dontFragment: true, udp: { destinationPort: 40001, payload: concat('hi') } },
+      },
+      remainder: new Uint8Array(16),
+    });
+  });
+
+  it('reads TCP, and the options of both headers', () => {
+    expect(ipOf(packetOf(tcpFrame))).toMatchObject({
+      options: hex('94040000'),
+      tcp: { sequence: 100, flags: { syn: true, ack: false }, options: hex('020405b4') },
+      payload: concat('abc'),
+    });
+  });
+
+  it('keeps unknown protocols, link types and later fragments as bytes', () => {
+    const data = tcpSegment;
+    expect(ipOf(packetOf(ipv4Frame(253, data)))).toMatchObject({ protocol: 253, payload: data });
+    expect(ipOf(packetOf(ipv4Frame(6, data, { fragment: 3 })))).toMatchObject({ fragmentOffset: 3, payload: data });
+    expect(packetOf(concat(ethernetHeader('88b5'), data))).toMatchObject({
+      ethernet: { etherType: 0x88b5 },
+      remainder: data,
+    });
+    expect(roundTrip(Pcap, pcapFile([data], { linkType: 147 })).packets[0].remainder).toEqual(data);
+  });
+
+  it('reads the first fragment of a datagram', () => {
+    const first = ipv4Frame(17, udpDatagram.subarray(0, 8), { fragment: 0x2000 });
+    expect(ipOf(packetOf(first))).toMatchObject({ missingBytes: 0, udp: { length: 10, missingBytes: 2 } });
+  });
+
+  it('survives every snapshot length', () => {
+    for (const snapshot of tcpFrame.keys()) {
+      const [tcp] = roundTrip(Pcap, pcapFile([tcpFrame, udpFrame], { snapshot })).packets;
+      expect(tcp.ethernet?.ipv4?.missingBytes).toBe(snapshot < 34 ? undefined : tcpFrame.length - snapshot);
+    }
+  });
+
+  it('derives the lengths and the header checksum after an edit', () => {
+    const capture = Pcap.decode(pcapFile([tcpFrame]));
+    Object.assign(ipOf(capture.packets[0]), { options: hex(''), payload: concat('abcdefg') });
+    expect(Pcap.encode(capture)).toEqual(pcapFile([ipv4Frame(6, concat(tcpSegment, 'defg'))]));
+  });
+
+  it('reports a flipped bit in an IP header, unless checksums are off', () => {
+    const damaged = flipBit(pcapFile([udpFrame]), 40 + 22);
+    expect(Pcap.safeDecode(damaged)).toMatchObject({
+      error: { code: 'checksum', path: ['packets', 0, 'ethernet', 'ipv4', 'checksum'], offset: 40 + 24 },
+    });
+    expect(Pcap.encode(Pcap.decode(damaged, { checksums: false }), { checksums: false })).toEqual(damaged);
+  });
+
+  it.each(['192.0.2', '192.0.2.256', '1.2.3.x'])('refuses the address %s', (source) => {
+    const capture = Pcap.decode(pcapFile([udpFrame]));
+    ipOf(capture.packets[0]).source = source;
+    expect(() => Pcap.encode(capture)).toThrow(/invalid-value at packets\[0\].ethernet.ipv4.source/);
+  });
+
+  it('refuses every truncation but those between packets', () => {
+    expect(cutsThatDecode(Pcap, pcapFile([udpFrame, tcpFrame]))).toEqual([24, 24 + 16 + 60]);
+  });
+});
+
+describe.skipIf(!hasSharedFiles)('the pcap corpus', () => {
+  it.each(corpus)('%s', (path) => {
+    const { packets } = roundTrip(Pcap, readShared(path));
+    expect(packets).toHaveLength(10);
+    for (const ip of packets.map(ipOf)) expect(transportChecksum(ip)).toBe((ip.udp ?? ip.tcp)?.checksum);
+    expect(cutsThatDecode(Pcap, readShared(path))).toHaveLength(10);
+  });
+});
+
+describe.skipIf(!hasTool('tcpdump'))('tcpdump', () => {
+  const scratch = scratchFolder();
+  const flags = ['-n', '-e', '-tt', '-vv', '-S', '--time-stamp-precision=nano'];
+  /** One text for each packet. */
+  const tcpdump = (file: Uint8Array) =>
+    String(runTool('tcpdump', [...flags, '-r', scratch.save('capture.pcap', file)])).split(/\n(?=\d)/);
+
+  function expectAgreement(file: Uint8Array) {
+    const { magic, packets } = Pcap.decode(file);
+    const printed = tcpdump(file);
+    expect(printed).toHaveLength(packets.length);
+    packets.forEach((packet, i) => {
+      const ip = ipOf(packet);
+      const { tcp } = ip;
+      const ports = tcp ?? ip.udp;
+      const nanoseconds = packet.fraction * (magic.startsWith('nano') ? 1 : 1000);
+      const facts = [
+        `${packet.seconds}.${String(nanoseconds).padStart(9, '0')} `,
+        `${String(packet.ethernet?.source)} > ${String(packet.ethernet?.destination)}`,
+        `ttl ${ip.timeToLive}, id ${ip.identification}, offset 0, flags [${ip.dontFragment ? 'DF' : 'none'}]`,
+        `length ${ip.totalLength}`,
+        `${ip.source}.${String(ports?.sourcePort)} > ${ip.destination}.${String(ports?.destinationPort)}:`,
+        ...(tcp ? [`seq ${tcp.sequence}`, `win ${tcp.window}`, `length ${ip.payload.length}`] : []),
+        ...(tcp?.flags.ack ? [`ack ${tcp.acknowledgment}`] : []),
+      ];
+      for (const fact of facts) expect(printed[i]).toContain(fact);
+    });
+  }
+
+  it.skipIf(!hasSharedFiles).each(corpus)('agrees on %s', (path) => expectAgreement(readShared(path)));
+
+  it.each(variants)('agrees on %s', (_, options) => expectAgreement(pcapFile([udpFrame, tcpFrame], options)));
+
+  it('accepts an edited capture in the other byte order', () => {
+    const capture = Pcap.decode(pcapFile([udpFrame, tcpFrame]));
+    for (const packet of capture.packets) {
+      const ip = ipOf(packet);
+      ip.destination = '203.0.113.9';
+      const holder = ip.udp ?? ip;
+      holder.payload = concat(holder.payload, 'more!');
+      packet.originalLength += 5;
+      Object.assign(ip.udp ?? ip.tcp ?? {}, { checksum: transportChecksum(ip) });
+    }
+    const [udp, tcp] = tcpdump(Pcap.encode({ ...capture, magic: 'microseconds-be' }));
+    expect(udp).toContain('203.0.113.9.40001: [udp sum ok] UDP, length 7');
+    expect(tcp).toMatch(/203\.0\.113\.9\.40001: Flags \[S\], cksum \w+ \(correct\).* length 8/);
+    expect(udp + tcp).not.toMatch(/bad|invalid|truncated/i);
+  });
+});
