@@ -54,6 +54,7 @@ class BitField extends Member {
   read(reader: Reader, scope: Scope): void {
     const { bits, bytes, position: start } = reader;
     const { marks } = scope;
+    reader.observer?.enterBits(this.packing);
     const source = (reader.bits = new PackedSource(reader, this.packing, this.size.max));
     scope.marks = undefined;
     try {
@@ -65,6 +66,8 @@ class BitField extends Member {
     reader.bits = bits;
     reader.bytes = bytes;
     reader.seek(start + inWholeBlocks(source.position - start, this.packing));
+    reader.observer?.filler('padding', source.position);
+    reader.observer?.leaveBits();
   }
 
   write(writer: Writer, scope: Scope): void {

@@ -54,10 +54,9 @@ export class PackedSource implements BitSource {
     this.position += amount;
     if (this.bits !== undefined && this.position <= this.windowEnd) return this.bits;
     const from = position - ((position - this.start) % this.blockSize);
+    const needed = inWholeBlocks(this.position - from, this.packing);
     // The bytes of an outer bit field have to be copied, so only those that are needed now are.
-    const length = outer
-      ? inWholeBlocks(this.position - from, this.packing)
-      : Math.min(this.end, this.start + this.maxSize) - from;
+    const length = outer ? needed : Math.max(needed, Math.min(this.end, this.start + this.maxSize) - from);
     outer?.seek(from);
     this.bits = new BitReader(outer ? outer.readBytes(length) : this.bytes.subarray(from, from + length), this.packing);
     this.windowEnd = from + length;

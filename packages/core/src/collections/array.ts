@@ -5,7 +5,7 @@ import { extentOf } from '../lengths/length';
 import { Rest } from '../lengths/rest';
 import { Through } from '../lengths/through';
 import { markerBytes, type Terminator, Until } from '../lengths/until';
-import type { ItemsLength } from '../types/length';
+import type { Length, ThroughRule } from '../types/length';
 import type { AnySchema, Infer, Input, NeedsOf, Schema, Tested } from '../types/schema';
 import type { ArrayCodec } from './array-codec';
 import { CountedArray } from './counted-array';
@@ -43,9 +43,9 @@ function terminated(item: Codec, terminator: Terminator): ArrayCodec {
  * @example
  * array(u16be, u8).encode([1, 2]); // 02 00 01 00 02
  */
-export function array<S extends AnySchema, const L extends ItemsLength<Tested<S>>>(
+export function array<S extends AnySchema, const L extends Length = never>(
   item: S,
-  length: L,
+  length: L | ThroughRule<Tested<S>>,
 ): Schema<Infer<S>[], readonly Input<S>[], S['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(arrayCodecOf(codecOf(item), length));
 }

@@ -7,7 +7,7 @@ import { codecOf, schemaOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
 import type { Writer } from '../engine/writer';
 import { describe } from '../errors/wording';
-import type { ItemsLength } from '../types/length';
+import type { Length, ThroughRule } from '../types/length';
 import type { AnySchema, Infer, Input, NeedsOf, Schema, Tested } from '../types/schema';
 import { arrayCodecOf } from './array';
 import type { ArrayCodec } from './array-codec';
@@ -78,10 +78,10 @@ class KeyedCodec extends Codec {
  * @example
  * mapOf(cstring, u8, u8).encode(new Map([['a', 7]])); // 01 61 00 07
  */
-export function mapOf<K extends AnySchema, V extends AnySchema, const L extends ItemsLength<[Tested<K>, Tested<V>]>>(
+export function mapOf<K extends AnySchema, V extends AnySchema, const L extends Length = never>(
   key: K,
   value: V,
-  length: L,
+  length: L | ThroughRule<[Tested<K>, Tested<V>]>,
 ): Schema<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>, (K | V)['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(new KeyedCodec(arrayCodecOf(new TupleCodec([codecOf(key), codecOf(value)]), length), 'Map'));
 }
@@ -91,9 +91,9 @@ export function mapOf<K extends AnySchema, V extends AnySchema, const L extends 
  * @example
  * setOf(u8, u8).encode(new Set([9, 4])); // 02 09 04
  */
-export function setOf<S extends AnySchema, const L extends ItemsLength<Tested<S>>>(
+export function setOf<S extends AnySchema, const L extends Length = never>(
   item: S,
-  length: L,
+  length: L | ThroughRule<Tested<S>>,
 ): Schema<Set<Infer<S>>, ReadonlySet<Input<S>>, S['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(new KeyedCodec(arrayCodecOf(codecOf(item), length), 'Set'));
 }

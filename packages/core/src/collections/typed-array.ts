@@ -36,14 +36,15 @@ function classFor(item: FloatCodec | WholeBytesInteger): ElementsClass {
   return classes[Math.ceil(Math.log2(width))];
 }
 
-function reverseEach(bytes: Uint8Array, start: number, end: number, width: number): void {
-  for (let at = start; at < end; at += width) {
+function reverseEach(bytes: Uint8Array, width: number): Uint8Array {
+  for (let at = 0; at < bytes.length; at += width) {
     for (let low = at, high = at + width - 1; low < high; low++, high--) {
       const byte = bytes[low];
       bytes[low] = bytes[high];
       bytes[high] = byte;
     }
   }
+  return bytes;
 }
 
 class TypedArrayCodec extends Codec {
@@ -77,9 +78,14 @@ class TypedArrayCodec extends Codec {
     } else if (count > 0) {
       const memory = new Uint8Array(elements.buffer);
       memory.set(bytes.subarray(start, start + memory.length));
-      if (layout === 'reversed') reverseEach(memory, 0, memory.length, item.width);
+      if (layout === 'reversed') reverseEach(memory, item.width);
     }
     return elements;
+  };
+
+  private readonly storedBytes = (elements: Elements): Uint8Array => {
+    const memory = asBytes(elements) as Uint8Array;
+    return this.layout === 'same' ? memory : reverseEach(memory.slice(), this.item.width);
   };
 
   private readonly accepts = (value: unknown): value is Elements =>
@@ -100,8 +106,7 @@ class TypedArrayCodec extends Codec {
     extent.write(writer, value.length * this.weightOfItem);
     const start = writer.index;
     if (layout === 'other') for (let i = 0; i < value.length; i++) writer.field(i, item, value[i]);
-    else writer.put(asBytes(value) as Uint8Array);
-    if (layout === 'reversed') reverseEach(writer.bytes, start, writer.index, item.width);
+    else writer.put(this.storedBytes(value));
     if (extent instanceof RestExtent) endRegion(writer, item.width);
     else extent.close?.(writer, start);
   }
@@ -125,8 +130,8 @@ class TypedArrayCodec extends Codec {
     const { extent, item, layout } = this;
     code.failIf(`!${code.bind(this.accepts)}(${value})`);
     const count = code.variable(`${value}.length`);
-    if (layout === 'same') {
-      emitCopySpan(code, extent, code.variable(`${code.bind(asBytes)}(${value})`), count);
+    if (layout !== 'other') {
+      emitCopySpan(code, extent, code.variable(`${code.bind(this.storedBytes)}(${value})`), count);
       return;
     }
     extent.emitWrite(code, count);

@@ -16,6 +16,8 @@ export interface Field {
   readonly codecs: readonly Codec[];
   /** Why no other field may depend on its value. */
   readonly unusable?: string;
+  /** The fields that it is a checksum of. */
+  readonly covers?: { readonly from: string | undefined; readonly to: string | undefined };
   /** The ends of a checksum's range that it cannot be. */
   readonly cannotBound?: readonly ('from' | 'to')[];
 }

@@ -21,7 +21,14 @@ export interface BitSource {
 export interface Observer {
   field(key: string | number, codec: Codec): unknown;
   /** Bytes since `start` that belong to no field. */
-  filler(label: string, start: number): void;
+  filler(
+    kind: 'length' | 'offset' | 'flags' | 'magic' | 'padding' | 'terminator',
+    start: number,
+    value?: unknown,
+  ): void;
+  /** A bit field starts at the current position, and lasts until `leaveBits`. */
+  enterBits(layout: { readonly order: 'msb' | 'lsb'; readonly blockSize: number; readonly isReversed: boolean }): void;
+  leaveBits(): void;
   /** Marks the field being read as lying at the current position. */
   jumped(): void;
   /** The target of the last jump ends at the current position. */

@@ -29,6 +29,9 @@ export class Reference {
     this.dotted = path.split('.');
   }
 
+  /** Throws if the range that this bounds does not fit the fields of its struct. */
+  requireRangeIn?(fields: Fields): void;
+
   get isRange(): boolean {
     return this.role === 'from' || this.role === 'to';
   }

@@ -54,17 +54,19 @@ class RefineCodec extends Codec {
   }
 }
 
+type Narrowest<Wide, Narrow> = [Narrow] extends [Wide] ? Narrow : Wide extends Narrow ? Wide : Wide & Narrow;
+
 /**
  * Accepts only the values that pass `test`, in both directions; a type guard narrows the type. On encode the test
  * sees the value as it was given, where derived fields may be missing. It must be pure: it may run twice.
  * @example
  * refine(u8, (n) => n <= 100, 'expected a percentage').decode(Uint8Array.of(0x65)); // throws invalid-value
  */
-export function refine<S extends AnySchema, Narrow extends Infer<S>>(
+export function refine<S extends AnySchema, Narrow extends Tested<S>>(
   schema: S,
-  test: (value: Infer<S>) => value is Narrow,
+  test: (value: Tested<S>) => value is Narrow,
   message?: string,
-): Schema<Narrow, Narrow, S['~types']['needs']>;
+): Schema<Narrowest<Infer<S>, Narrow>, Narrowest<Input<S>, Narrow>, S['~types']['needs']>;
 export function refine<S extends AnySchema>(
   schema: S,
   test: (value: Tested<S>) => boolean,

@@ -13,7 +13,9 @@ import { describe, expected, quote } from '../errors/wording';
 import { Extent } from './extent';
 
 /** A length that is a number, as opposed to one that is found by looking at the data. */
-export abstract class Count extends Extent {}
+export abstract class Count extends Extent {
+  abstract override read(reader: Reader, role?: 'length' | 'offset'): number;
+}
 
 export class FixedCount extends Count {
   readonly range: Size;
@@ -113,10 +115,10 @@ export class PrefixCount extends StoredCount {
     };
   }
 
-  read(reader: Reader): number {
+  read(reader: Reader, role: 'length' | 'offset' = 'length'): number {
     const { position } = reader;
     const stored = this.codec.read(reader);
-    reader.observer?.filler('length', position);
+    reader.observer?.filler(role, position, stored);
     return this.lengthOf(reader, stored, position);
   }
 

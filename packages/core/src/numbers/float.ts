@@ -47,8 +47,10 @@ export class FloatCodec extends ScalarCodec {
       writer.fail('out-of-range', expected(`a number that ${width * 8} bits can hold`, value));
     }
     const at = writer.take(width);
-    if (width === 8) writer.view.setFloat64(at, value, littleEndian);
-    else if (width === 4) writer.view.setFloat32(at, value, littleEndian);
+    // Engines keep or drop the payload of a NaN as they please, so one NaN is written for all.
+    const number = Number.isNaN(value) ? NaN : value;
+    if (width === 8) writer.view.setFloat64(at, number, littleEndian);
+    else if (width === 4) writer.view.setFloat32(at, number, littleEndian);
     else writer.view.setUint16(at, numberToHalf(value), littleEndian);
   }
 
@@ -71,7 +73,7 @@ export class FloatCodec extends ScalarCodec {
   override emitWrite(code: WriteEmitter, value: string): void {
     const overflows = this.width === 8 ? '' : `||Math.abs(${value})>=${this.overflow}&&Number.isFinite(${value})`;
     code.failIf(`typeof ${value}!=="number"${overflows}`);
-    const stored = this.width === 2 ? `${code.bind(numberToHalf)}(${value})` : value;
+    const stored = this.width === 2 ? `${code.bind(numberToHalf)}(${value})` : `${value}===${value}?${value}:NaN`;
     code.number(this.width, this.method, this.littleEndian, stored, () => {
       const view = code.bind(scratch);
       code.line(`${view}.set${this.method}(0,${stored})`);

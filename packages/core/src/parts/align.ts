@@ -22,7 +22,7 @@ class Align extends Filler {
 
   /** After a region that was cut short, the padding is among what is missing. */
   private gap({ position, regionStart }: Reader | Writer, { cutAt }: Scope): number {
-    return cutAt >= 0 ? 0 : (this.unit - ((position - regionStart) % this.unit)) % this.unit;
+    return cutAt >= 0 && position >= cutAt ? 0 : (this.unit - ((position - regionStart) % this.unit)) % this.unit;
   }
 
   read(reader: Reader, scope: Scope): void {
@@ -39,7 +39,7 @@ class Align extends Filler {
   private emitGap(code: Emitter, scope: EmitScope): string {
     const { unit } = this;
     const gap = `(${unit}-(${code.index()}-${code.regionStart})%${unit})%${unit}`;
-    return code.variable(scope.mayBeCut ? `${scope.cutAt}>=0?0:${gap}` : gap);
+    return code.variable(scope.mayBeCut ? `${scope.cutAt}>=0&&${code.index()}>=${scope.cutAt}?0:${gap}` : gap);
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {

@@ -7,17 +7,16 @@ import { callWhileReading, callWhileWriting } from '../engine/callbacks';
 import type { Codec } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
-import { Reference } from '../engine/reference';
 import { codecOf, partOf } from '../engine/schema';
 import type { Mark, Scope, Task } from '../engine/scope';
 import { isFixed } from '../engine/size';
 import { NEEDS_BITS, NEEDS_BYTES } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
-import { SchemaError } from '../errors/errors';
-import { describe, quote } from '../errors/wording';
+import { describe } from '../errors/wording';
 import type { Part } from '../types/part';
 import type { AnySchema, Infer, NeedFor } from '../types/schema';
+import { backwards, circular, RangeBound } from './checksum-range';
 import { ValueMember } from './value';
 
 class ChecksumMember extends ValueMember {
@@ -40,10 +39,10 @@ class ChecksumMember extends ValueMember {
     );
     this.digest = new Digest(algorithm, codec);
     this.traits |= NEEDS_BYTES;
-    this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum' }]]);
+    this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum', covers: { from, to } }]]);
     this.needs = [
-      ...(from === undefined ? [] : [new Reference(from, 'from')]),
-      ...(to === undefined ? [] : [new Reference(to, 'to')]),
+      ...(from === undefined ? [] : [new RangeBound(from, 'from', name)]),
+      ...(to === undefined ? [] : [new RangeBound(to, 'to', name)]),
     ];
   }
 
@@ -54,7 +53,7 @@ class ChecksumMember extends ValueMember {
     if (first?.end === -1 || last?.end === -1) return undefined;
     const range = { start: first?.start ?? ofStruct, end: last?.end ?? own };
     if (range.start <= range.end) return range;
-    throw new SchemaError('invalid-layout', `the range of the checksum ${quote(this.name)} ends before it starts`);
+    throw backwards(this.name);
   }
 
   private readonly agree = (stored: unknown, computed: unknown): boolean =>
@@ -98,8 +97,7 @@ class ChecksumMember extends ValueMember {
     const task: Task = {
       at,
       run: () => {
-        if (state === 'running')
-          throw new SchemaError('invalid-layout', `${quote(this.name)} and another checksum cover each other`);
+        if (state === 'running') throw circular(this.name);
         if (state === 'done') return true;
         state = 'running';
         const range = this.rangeIn(scope, at) as Mark;
@@ -201,6 +199,6 @@ export function checksum<
     readonly value: Infer<S> extends number | bigint ? number | bigint : Infer<S>;
   },
   range?: { readonly from?: From; readonly to?: To },
-): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, RangeNeeds<From | To>> {
+): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, NoInfer<RangeNeeds<From | To>>> {
   return partOf(new ChecksumMember(name, codecOf(schema), algorithm, range?.from, range?.to));
 }

@@ -97,7 +97,7 @@ class OptionalField extends Member {
         position,
       );
     }
-    reader.observer?.filler('flags', position);
+    reader.observer?.filler('flags', position, stored);
     const outer = scope.flags;
     scope.flags = flags;
     this.body.read(reader, scope);

@@ -91,7 +91,7 @@ export function when<Field extends string, P extends Parts>(
 export function when<Field extends string, P extends Parts, Value = number>(
   condition: { readonly field: Field; readonly test: (value: Value) => boolean },
   ...parts: Checked<P>
-): ConditionalOf<P, NeedFor<Field, 'condition', Value>>;
+): ConditionalOf<P, NeedFor<Field, 'condition', NoInfer<Value>>>;
 export function when(
   condition: string | { readonly field: string; readonly test: (value: never) => boolean },
   ...parts: unknown[]

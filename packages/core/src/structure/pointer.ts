@@ -51,7 +51,7 @@ class PointerCodec extends Codec {
   read(reader: Reader): unknown {
     const { index: field, end, regionStart, reach } = reader;
     const base = this.baseIn(reader);
-    const offset = this.offset.read(reader);
+    const offset = this.offset.read(reader, 'offset');
     if (offset === 0 && this.isNullable) return null;
     const { index } = reader;
     const isRooted = this.base === 'input';

@@ -39,6 +39,13 @@ export class SizedMember extends Member {
       'another kind',
     );
     for (const need of extent.needs) if (need.startsIn(body.fields)) throw need.invalid('must come before its use');
+    if (body.hasTasks && extent.trailer > 0) {
+      // The sum is filled in when its struct is complete, too late for the search for the terminator.
+      throw new SchemaError(
+        'invalid-layout',
+        'a checksum in a region that ends at a terminator needs a struct() there',
+      );
+    }
     if (shortfall !== undefined) {
       requireArgument(
         typeof shortfall === 'string' && isEnforced,

@@ -29,13 +29,7 @@ export class StructCodec extends Codec {
       throw new SchemaError('invalid-layout', `${quote(body.optionals[0].name)} must be inside an optionalField()`);
     }
     const ranges = body.needs.filter(({ isRange }) => isRange);
-    for (const range of ranges) {
-      const field = body.fields.get(range.path);
-      if (field === undefined) throw range.unknown();
-      if (field.cannotBound?.some((end) => end === range.role)) {
-        throw range.invalid('is in the middle of a bit field, and a checksum covers whole ones');
-      }
-    }
+    for (const range of ranges) range.requireRangeIn?.(body.fields);
     this.marked = body.hasTasks ? ranges.map(({ path }) => path) : undefined;
     this.needs = body.needs.filter(({ isRange }) => !isRange);
     const linked = new Map<string, boolean>();

@@ -3,10 +3,12 @@ import type { TagFor, TagMarker } from './cases';
 import type { NamesOf, OutputOf, PartNeeds, RootIn } from './combine';
 import type { AnyPart, Need, Parts } from './part';
 
+type AsPart<Q> = Q extends AnyPart ? Q : never;
+
 type Indexes<P> = keyof P & `${number}`;
 
 /** The index of the part that declares each name. */
-type Positions<P extends Parts> = { [I in Indexes<P> as NamesOf<P[I] & AnyPart>]: I };
+type Positions<P extends Parts> = { [I in Indexes<P> as NamesOf<AsPart<P[I]>>]: I };
 
 type Tally<Digits> = Digits extends `${string}${infer Rest}` ? `.${Tally<Rest>}` : '';
 
@@ -62,7 +64,7 @@ type NeedProblem<N extends Need, I, P extends Parts, IsStruct> = N extends unkno
       : N['role'] extends 'range'
         ? never
         : true extends Less<Positions<P>[Root], I>
-          ? TypeProblem<N, Exclude<FieldAt<OutputOf<P[Positions<P>[Root] & keyof P] & AnyPart>, N['field']>, []>>
+          ? TypeProblem<N, Exclude<FieldAt<OutputOf<AsPart<P[Positions<P>[Root] & keyof P]>>, N['field']>, []>>
           : `The field '${N['field']}' must come before its use`
     : never
   : never;

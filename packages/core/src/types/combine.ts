@@ -35,13 +35,15 @@ type Lengths<Needs extends Need, Names> = Needs extends { role: 'length' }
 
 type Under<Name, Paths> = Paths extends `${Name & string}.${infer Rest}` ? Rest : never;
 
-/** Makes the fields at `Paths` optional. The first mapping keeps their order, the second says which are required. */
-type Derived<T, Paths> = [Paths] extends [never]
+type DerivedWithin<Field, Name, Paths> = [Paths] extends [never] ? Field : Derived<Field, Under<Name, Paths>>;
+
+/** Makes the fields at `Paths` optional. The first mapping only keeps their order. */
+type Derived<T, Paths, Nested = Exclude<Paths, keyof T>> = [Paths] extends [never]
   ? T
   : T extends object
     ? Flat<
-        { [Name in keyof T]?: Derived<T[Name], Under<Name, Exclude<Paths, keyof T>>> } & {
-          [Name in keyof T as Name extends Paths ? never : Name]: unknown;
+        { [Name in keyof T]?: unknown } & { [Name in keyof T & Paths]?: T[Name] } & {
+          [Name in keyof T as Exclude<Name, Paths>]: DerivedWithin<T[Name], Name, Nested>;
         }
       >
     : T;

@@ -17,5 +17,5 @@ export type StoredLength = string | AnySchema<number | bigint, never> | LengthRu
 /** How far bytes, text or items go: a fixed number, a stored one, `until(…)` or `rest`. */
 export type Length = number | StoredLength | LengthRule<'until' | 'rest'>;
 
-/** How far a run of `Item` goes: any `Length`, or `through(test)`. */
-export type ItemsLength<Item> = Length | LengthRule<'through', never, Item>;
+/** What `through(test)` gives, for items of the type `Item`. */
+export type ThroughRule<Item> = LengthRule<'through', never, NoInfer<Item>>;

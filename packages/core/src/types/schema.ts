@@ -101,7 +101,9 @@ export type NeedsOf<S> = S extends AnySchema
   : S extends string
     ? NeedFor<S, 'length', number | bigint>
     : S extends { readonly '~length': { readonly needs: infer Needs extends Need } }
-      ? Needs
+      ? string extends Needs['field']
+        ? never
+        : Needs
       : never;
 
 /** A name that is no literal cannot be checked before run time. */

@@ -1,0 +1,64 @@
+import * as b from '@bitloom/core';
+import { expect, test } from 'vitest';
+import { canCompile, compiledEncode, toHex } from '../support/forms';
+import { checkDecoding, checkEncoding, checkRoundTrip, checkStreaming, mutated, spoilt } from './properties';
+import { Random } from './random';
+import { schema as randomSchema } from './schemas';
+import { show } from './terms';
+
+const runs = Number(process.env.FUZZ_RUNS ?? 1500);
+const firstSeed = Number(process.env.FUZZ_SEED ?? 0);
+const BATCH = 1500;
+
+/** The generator does not know every rule of layout, and leaves the rest to the library. */
+function validSchema(random: Random) {
+  for (;;) {
+    try {
+      const generated = randomSchema(random, { depth: 0, inBits: false, isLast: true, earlier: [] });
+      const schema = generated.term.built as b.Schema<unknown>;
+      b.compile(schema);
+      return { ...generated, schema };
+    } catch (error) {
+      if (!(error instanceof b.SchemaError)) throw error;
+    }
+  }
+}
+
+function fuzz(seed: number, counts: { values: number; encoded: number; compiled: number }) {
+  const random = new Random(seed);
+  const { schema, term, make } = validSchema(random);
+  let subject: unknown;
+  try {
+    for (let i = 0; i < 3; i++) {
+      const value = (subject = make(new Map()));
+      const bytes = checkEncoding(schema, value);
+      counts.values++;
+      if (bytes === undefined) continue;
+      counts.encoded++;
+      if (compiledEncode(schema, value)) counts.compiled++;
+      checkRoundTrip(schema, value, bytes);
+      checkEncoding(schema, (subject = spoilt(random, value)));
+      for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
+        subject = toHex(input);
+        checkDecoding(schema, input, random.chance(0.6));
+      }
+      const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
+      subject = toHex(stream);
+      checkStreaming(random, schema, stream);
+    }
+  } catch (cause) {
+    throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
+  }
+}
+
+for (let first = firstSeed; first < firstSeed + runs; first += BATCH) {
+  const end = Math.min(first + BATCH, firstSeed + runs);
+  test(`random schemas hold every property, seeds ${first} to ${end - 1}`, { timeout: 600_000 }, () => {
+    const counts = { values: 0, encoded: 0, compiled: 0 };
+    for (let seed = first; seed < end; seed++) fuzz(seed, counts);
+    if (end - first < BATCH) return;
+    // The properties would hold for nothing if most values were refused, or if generated code never ran.
+    expect(counts.encoded / counts.values).toBeGreaterThan(0.7);
+    if (canCompile) expect(counts.compiled / counts.encoded).toBeGreaterThan(0.6);
+  });
+}

@@ -1,0 +1,163 @@
+// What must hold for every schema, value and input.
+import * as b from '@bitloom/core';
+import { deepStrictEqual, equal, ok } from 'node:assert';
+import { objectOf } from '../../src/engine/schema';
+import { RecordDecoder } from '../../src/streams/record-decoder';
+import { compiledDecode, compiledEncode, inPlainForm } from '../support/forms';
+import type { Random } from './random';
+
+type Schema = b.Schema<unknown>;
+
+/** Low enough to keep hostile counts quick. */
+const limits = { maxEmptyItems: 2000 };
+
+/** The result, or the message of an error of the one kind that may come out. */
+function outcome<Result>(
+  kind: typeof b.DecodeError | typeof b.EncodeError,
+  run: () => Result,
+): { result?: Result; error?: string } {
+  try {
+    return { result: run() };
+  } catch (error) {
+    if (error instanceof kind) return { error: error.message };
+    throw error;
+  }
+}
+
+/** Derived and implied fields come back though they were left out. All else comes back as it went in. */
+function assertKept(decoded: unknown, given: unknown): void {
+  if (given === undefined) return;
+  if (given instanceof Map) assertKept([...(decoded as typeof given)], [...given]);
+  else if (typeof given !== 'object' || given === null || ArrayBuffer.isView(given)) deepStrictEqual(decoded, given);
+  else {
+    if (Array.isArray(given)) equal((decoded as unknown[]).length, given.length);
+    for (const [key, value] of Object.entries(given))
+      assertKept(Object.getOwnPropertyDescriptor(decoded, key)?.value, value);
+  }
+}
+
+/** Returns the bytes, if the value can be encoded. */
+export function checkEncoding(schema: Schema, value: unknown, options?: b.EncodeOptions) {
+  const encoded = outcome(b.EncodeError, () => schema.encode(value, options));
+  deepStrictEqual(
+    encoded,
+    inPlainForm(() => outcome(b.EncodeError, () => schema.encode(value, options))),
+  );
+  const bytes = encoded.result;
+  const generated = compiledEncode(schema, value, options);
+  if (generated) deepStrictEqual(generated, bytes);
+  if (bytes === undefined) return undefined;
+  equal(schema.sizeOf(value, options), bytes.length);
+  ok(bytes.length >= schema.size.min && bytes.length <= schema.size.max, 'the size is within its bounds');
+  return bytes;
+}
+
+export function checkRoundTrip(schema: Schema, value: unknown, bytes: Uint8Array) {
+  const decoded = schema.decode(bytes);
+  assertKept(decoded, value);
+  deepStrictEqual(checkEncoding(schema, decoded), bytes);
+  deepStrictEqual(checkEncoding(schema, decoded, { checksums: false })?.length, bytes.length);
+  equal(schema.compare(decoded, schema.decode(bytes.slice())), 0);
+}
+
+export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: boolean) {
+  const options = { ...limits, checksums };
+  const decode = () => outcome(b.DecodeError, () => schema.decode(bytes, options));
+  const decoded = decode();
+  deepStrictEqual(decoded, inPlainForm(decode));
+  const prefix = inPlainForm(() => outcome(b.DecodeError, () => schema.decodePrefix(bytes, options)));
+  if (objectOf(schema).runner.tryPrefix) deepStrictEqual(compiledDecode(schema, bytes, options), prefix.result);
+  // Whatever decodes is fit to be tried on the encoder, and survives it if it is accepted.
+  const again = 'result' in decoded ? checkEncoding(schema, decoded.result, options) : undefined;
+  if (again) deepStrictEqual(checkEncoding(schema, schema.decode(again, options), options), again);
+}
+
+export function mutated(random: Random, bytes: Uint8Array) {
+  const copy = [...bytes];
+  const at = random.below(copy.length);
+  random.pick<() => unknown>([
+    () => (copy.length = at),
+    () => (copy[at] ^= 1 << random.below(8)),
+    () => (copy[at] = random.pick([0, 1, 2, 0x7f, 0x80, 0xff])),
+    () => copy.splice(at, random.below(2), ...random.times(random.below(3), () => random.below(256))),
+    () => copy.fill(0xff, at, at + 8),
+  ])();
+  return Uint8Array.from([7, ...copy, 7]).subarray(1, -1);
+}
+
+/** Replaces one value somewhere inside with a wrong one. */
+export function spoilt(random: Random, value: unknown): unknown {
+  const entries =
+    typeof value === 'object' && value !== null && !ArrayBuffer.isView(value) ? Object.entries(value) : [];
+  if (entries.length === 0 || random.chance(0.1)) {
+    return random.pick([
+      undefined,
+      null,
+      -1,
+      1.5,
+      -0,
+      2 ** 32,
+      300,
+      NaN,
+      '7',
+      '',
+      '\ud800',
+      1n,
+      true,
+      {},
+      [],
+      [0],
+      new Uint8Array(2),
+    ]);
+  }
+  const entry = random.pick(entries);
+  entry[1] = spoilt(random, entry[1]);
+  return Array.isArray(value) ? entries.map(([, item]) => item as unknown) : Object.fromEntries(entries);
+}
+
+/** Any chunking gives the records, and the error, that decoding one prefix after another gives. */
+export function checkStreaming(random: Random, schema: Schema, bytes: Uint8Array) {
+  let decoder: RecordDecoder;
+  try {
+    decoder = new RecordDecoder(schema, { maxEmptyItems: 20_000 });
+  } catch (error) {
+    ok(error instanceof b.SchemaError);
+    return;
+  }
+  const expected: { value: unknown; end: number }[] = [];
+  let failure: b.DecodeError | undefined;
+  let at = 0;
+  try {
+    while (at < bytes.length) {
+      const { value, bytesRead } = schema.decodePrefix(bytes.subarray(at), limits);
+      if (bytesRead === 0) return;
+      expected.push({ value, end: (at += bytesRead) });
+    }
+  } catch (error) {
+    failure = error as b.DecodeError;
+    if (failure.code === 'limit') return;
+  }
+  const values: unknown[] = [];
+  const drain = (hasEnded: boolean) => {
+    for (let record; (record = decoder.next(hasEnded));) values.push(record.value);
+  };
+  try {
+    const most = random.pick([1, 1, 3, 40]);
+    for (let sent = 0; sent < bytes.length;) {
+      decoder.push(bytes.subarray(sent, (sent += 1 + random.below(most))));
+      drain(false);
+      equal(values.length, expected.filter(({ end }) => end <= sent).length, 'each record comes with its last byte');
+    }
+    drain(true);
+    equal(failure, undefined);
+  } catch (error) {
+    if (!(error instanceof b.DecodeError) || !failure) throw error;
+    // A stream cannot know that an announced length will never arrive, but it may know that it is too large.
+    if (error.code !== 'limit')
+      deepStrictEqual([error.code, error.path, error.offset], [failure.code, failure.path, at + failure.offset]);
+  }
+  deepStrictEqual(
+    values,
+    expected.map(({ value }) => value),
+  );
+}
