@@ -9,7 +9,7 @@ export const compilers = { 5.9: 'typescript5', 6: 'typescript', 7: 'typescript7'
 
 /** Each platform has its own globals and not the other's. */
 export const platforms = {
-  node: { module: 'nodenext', lib: ['es2022'], types: ['node'], typeRoots: [join(root, 'node_modules/@types')] },
+  node: { module: 'nodenext', lib: ['es2022'], types: ['node'], typeRoots: [toolPath('@types')] },
   browser: { module: 'esnext', moduleResolution: 'bundler', lib: ['es2022', 'dom'], types: [] },
 };
 
