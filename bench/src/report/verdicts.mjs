@@ -48,6 +48,7 @@ function judge(row, { against, atMost, below }) {
 
 /** For each target of a row: whether it holds, and the words for what was found and what was asked. */
 export function verdictsOf(suite, row) {
+  if (row.failure) return [{ holds: false, found: row.failure, target: 'no error' }];
   const targets = suites[suite].targets.find(([pattern]) => pattern.test(row.work))?.[1] ?? [];
   return targets.map((target) => judge(row, target));
 }

@@ -1,0 +1,56 @@
+import { baselineOf, formatAmount, formatRatio, verdictsOf } from './verdicts.mjs';
+
+const line = (cells) => `| ${cells.join(' | ')} |`;
+
+function cellOf(row, name) {
+  const amount = row.results[name];
+  if (amount === undefined) return '';
+  const baseline = baselineOf(row);
+  const text = formatAmount(amount, row.unit);
+  return baseline && name !== baseline ? `${text} (${formatRatio(amount / row.results[baseline])})` : text;
+}
+
+function verdictCell(verdicts) {
+  return verdicts
+    .map(({ holds, found, target }) => (holds ? `holds: ${target}` : `**missed**: ${target}; ${found}`))
+    .join('<br>');
+}
+
+function tableOf(suite, rows) {
+  const names = [...new Set(rows.flatMap(({ results }) => Object.keys(results)))];
+  const verdicts = rows.map((row) => verdictCell(verdictsOf(suite, row)));
+  const last = (cell) => (verdicts.some(Boolean) ? [cell] : []);
+  return [
+    line(['Work', ...names, ...last('Target')]),
+    line([':--', ...names.map(() => '--:'), ...last(':--')]),
+    ...rows.map((row, i) => line([row.work, ...names.map((name) => cellOf(row, name)), ...last(verdicts[i])])),
+  ].join('\n');
+}
+
+/** A suite's rows as Markdown: one table for each baseline. */
+export function tablesOf(suite, rows) {
+  const baselines = [...new Set(rows.map(baselineOf))];
+  const rowsWith = (baseline) => rows.filter((row) => baselineOf(row) === baseline);
+  return baselines.map((baseline) => tableOf(suite, rowsWith(baseline))).join('\n\n');
+}
+
+/** Where the figures were taken, and which targets they miss. */
+export function summaryOf(results) {
+  const entries = Object.entries(results);
+  const machines = [...new Set(entries.map(([, { machine }]) => machine))];
+  const suitesOn = (machine) => entries.filter(([, result]) => result.machine === machine).map(([name]) => name);
+  const places = machines.map((machine) =>
+    machines.length > 1 ? `${machine} (${suitesOn(machine).join(', ')})` : machine,
+  );
+  const verdicts = entries.flatMap(([suite, { rows }]) =>
+    rows.flatMap((row) => verdictsOf(suite, row).map((verdict) => ({ ...verdict, suite, work: row.work }))),
+  );
+  const misses = verdicts.filter(({ holds }) => !holds);
+  return [
+    `Measured on ${places.join('; ')}. Of ${verdicts.length} targets, ${verdicts.length - misses.length} hold.`,
+    '',
+    ...misses.map(
+      ({ suite, work, found, target }) => `- Missed in \`${suite}\`, ${work}: ${found} (target: ${target}).`,
+    ),
+  ].join('\n');
+}

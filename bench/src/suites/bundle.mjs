@@ -1,0 +1,80 @@
+import { deepStrictEqual } from 'node:assert';
+import { SourceMap } from 'node:module';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+
+const SMALL_STRUCT = `import { string, struct, u8, u16le, u32le, value } from '@bitloom/core';
+  const Player = struct(value('id', u32le), value('level', u16le), value('name', string(u8)));
+  export const decode = (bytes) => Player.decode(bytes);
+  export const encode = (player) => Player.encode(player);`;
+
+/** Source folders and files, from `packages/`, that the small program has no use for. */
+const UNUSED = [
+  'bitstream/',
+  ...['bits/', 'checksums/', 'collections/', 'extension/', 'inspect', 'streams/'].map((path) => `core/src/${path}`),
+  ...['until', 'through'].map((name) => `core/src/lengths/${name}`),
+  ...['big-varint', 'enum', 'flags', 'float', 'varint'].map((name) => `core/src/numbers/${name}`),
+  ...['align', 'checksum', 'fillers', 'match', 'optional', 'when'].map((name) => `core/src/parts/${name}`),
+  ...['lazy', 'pointer', 'sized'].map((name) => `core/src/structure/${name}`),
+  ...['bytes', 'padded-string'].map((name) => `core/src/text/${name}`),
+];
+
+async function bundle(contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: import.meta.dirname },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    sourcemap: 'external',
+    outfile: 'bundle.js',
+    write: false,
+  });
+  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
+  const code = textOf('.js');
+  return { code, gzipped: gzipSync(code, { level: 9 }).length, files: sizesBySource(code, textOf('.map')) };
+}
+
+/** How much of the minified code comes from each source file, largest first. */
+function sizesBySource(code, mapText) {
+  const map = new SourceMap(JSON.parse(mapText));
+  const sizes = new Map();
+  code.split('\n').forEach((text, line) => {
+    for (let column = 0; column < text.length; column++) {
+      const file = map.findEntry(line, column).originalSource?.split('packages/').at(-1);
+      if (file) sizes.set(file, (sizes.get(file) ?? 0) + 1);
+    }
+  });
+  return [...sizes].sort(([, x], [, y]) => y - x);
+}
+
+async function assertWorks(code) {
+  const { decode, encode } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const player = { id: 1, level: 2, name: 'A' };
+  const bytes = Uint8Array.of(1, 0, 0, 0, 2, 0, 1, 0x41);
+  deepStrictEqual(decode(bytes), player);
+  deepStrictEqual(encode(player), bytes);
+}
+
+const listOf = (files) => files.map(([file, size]) => `${file} (${size})`).join(', ');
+
+export default async function run() {
+  const small = await bundle(SMALL_STRUCT);
+  const whole = await bundle(`export * from '@bitloom/core';`);
+  await assertWorks(small.code);
+  // After a rename, a stale path would match nothing and pass for ever.
+  const stale = UNUSED.filter((path) => !whole.files.some(([file]) => file.startsWith(path)));
+  if (stale.length > 0) throw new Error(`The whole library has no code from ${stale.join(', ')}`);
+
+  const unused = small.files.filter(([file]) => UNUSED.some((path) => file.startsWith(path)));
+  const row = (work, bitloom, note) => ({ work, unit: 'bytes', results: { bitloom }, note });
+  return [
+    row('One small struct, minified and gzipped', small.gzipped, `largest: ${listOf(small.files.slice(0, 8))}`),
+    row(
+      'Unused combinators, checksums and inspect in that bundle',
+      unused.reduce((total, [, size]) => total + size, 0),
+      listOf(unused),
+    ),
+    row('All of @bitloom/core, minified and gzipped', whole.gzipped),
+  ];
+}
