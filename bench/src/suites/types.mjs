@@ -16,7 +16,7 @@ const dialects = {
   'typed-binary': {
     module: 'typed-binary',
     kinds: ['x.u8', 'x.u32', 'x.f32'],
-    field: (name, schema) => `${name} does not compile: ${schema}`,
+    field: (name, schema) => `${name}: ${schema}`,
     struct: (fields) => `x.object({ ${fields} })`,
     use: 'const value = S.read(new x.BufferReader(bytes.buffer)); S.write(new x.BufferWriter(bytes.buffer), value);',
   },
