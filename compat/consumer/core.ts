@@ -47,6 +47,15 @@ function endlessNesting(): void {
   expectEqual(expectThrown(b.DecodeError, () => Tree.decode(new Uint8Array(1_000_000).fill(1))).code, 'limit');
 }
 
+function inspection(): void {
+  const { root } = b.inspect(Chunk, END);
+  expectEqual(
+    root.children.map(({ bitOffset }) => bitOffset),
+    [0, 32, 64, 64],
+  );
+  expectEqual(b.inspect(Chunk, END.subarray(0, 9)).format().includes('49 45 4e 44'), true);
+}
+
 async function streams(): Promise<void> {
   const types: string[] = [];
   for await (const chunk of b.decodeStream(Chunk, [END.subarray(0, 5), END.subarray(5)])) types.push(chunk.type);
@@ -67,5 +76,6 @@ export async function run(): Promise<void> {
   derivedFields();
   scalars();
   endlessNesting();
+  inspection();
   await streams();
 }

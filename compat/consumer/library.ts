@@ -45,7 +45,8 @@ export const Settings = json('size', { name: 'string', ports: ['u16'], server: {
 export const settingsOf = (text: string) =>
   Json.parse(text).to({ name: 'string', extra: 'json', server: { id: 'u64' } });
 
-export const { decode, encode, safeDecode } = { ...Message };
+export const members = { ...Message };
+export const inspection = b.inspect(Message, new Uint8Array());
 export const standard = Message['~standard'];
 export const records = (chunks: b.ChunkSource) => b.decodeStream(Message, chunks);
 export const streams = () => [new b.DecoderStream(Message), new b.EncoderStream(Message)] as const;

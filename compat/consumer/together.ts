@@ -19,6 +19,7 @@ export async function run(): Promise<boolean> {
   const { body, ports } = Message.decode(bytes);
   expectEqual<Same<[typeof body, typeof ports], [Json, number[]]>>(true, true);
   expectEqual(body instanceof Json, true);
+  expectEqual(ports, [7]);
   expectEqual(Message.encode({ body: Json.parse('{}'), ports: [7] }), bytes);
   expectThrown(b.DecodeError, () => json(b.u8).decode(hex('01 7b')));
   expectEqual(expectThrown(b.DecodeError, () => Message.decode(hex('01 7b 02 5b5d'))).path, ['body']);
