@@ -1,4 +1,4 @@
-// CRC-32, eight bytes to a step.
+// CRC-32, eight bytes to a step. The result is signed, which spares the engine a boxed number.
 const table = new Int32Array(8 * 256);
 for (let i = 0; i < 256; i++) {
   let entry = i;
@@ -19,13 +19,21 @@ export function crcOfView(view, at, end) {
   let crc = -1;
   for (; at + 8 <= end; at += 8) crc = fold(crc ^ view.getInt32(at, true), 1024) ^ fold(view.getInt32(at + 4, true), 0);
   for (; at < end; at++) crc = table[(crc ^ view.getUint8(at)) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
+  return ~crc;
 }
 
 /** For messages too short to be worth a `DataView`. */
 export function crcOfBytes(bytes, at, end) {
   let crc = -1;
-  for (; at + 4 <= end; at += 4) crc = fold(crc ^ int32le(bytes, at), 0);
+  for (; at + 8 <= end; at += 8) {
+    const early = fold(crc ^ int32le(bytes, at), 1024);
+    crc =
+      early ^
+      table[768 + bytes[at + 4]] ^
+      table[512 + bytes[at + 5]] ^
+      table[256 + bytes[at + 6]] ^
+      table[bytes[at + 7]];
+  }
   for (; at < end; at++) crc = table[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
-  return ~crc >>> 0;
+  return ~crc;
 }

@@ -4,23 +4,26 @@ import { putUtf8, readUtf8 } from './text.mjs';
 
 const cursor = { at: 0 };
 
-function readVaruint(bytes, end) {
-  let { at } = cursor;
-  let value = 0;
-  for (let shift = 0; shift < 28; shift += 7) {
-    if (at >= end) fail();
-    const byte = bytes[at++];
-    value |= (byte & 127) << shift;
-    if (byte < 128) {
-      cursor.at = at;
-      return value;
-    }
+/** Small enough to be inlined everywhere. Callers check afterwards that the cursor is still inside their region. */
+function readVaruint(bytes) {
+  const { at } = cursor;
+  const first = bytes[at];
+  if (first < 128) {
+    cursor.at = at + 1;
+    return first;
   }
-  return readLongVaruint(bytes, at, end, value);
+  const second = bytes[at + 1];
+  if (!(second < 128)) return readLongVaruint(bytes, at + 2, (first & 127) | ((second & 127) << 7));
+  cursor.at = at + 2;
+  return (first & 127) | (second << 7);
 }
 
-function readLongVaruint(bytes, at, end, value) {
-  for (let weight = 2 ** 28; at < end && weight < 2 ** 56; weight *= 128) {
+function readLongVaruint(bytes, at, value) {
+  if (bytes[at] < 128) {
+    cursor.at = at + 1;
+    return value | (bytes[at] << 14);
+  }
+  for (let weight = 2 ** 14; at < bytes.length && weight < 2 ** 56; weight *= 128) {
     value += (bytes[at] & 127) * weight;
     cursor.at = at + 1;
     if (bytes[at++] < 128) return Number.isSafeInteger(value) ? value : fail();
@@ -33,10 +36,11 @@ function unzigzag(value) {
   return value % 2 ? -(value + 1) / 2 : value / 2;
 }
 
-function readMove(bytes, end, sequence, size, crc) {
-  const entity = readVaruint(bytes, end);
-  const dx = unzigzag(readVaruint(bytes, end));
-  const dy = unzigzag(readVaruint(bytes, end));
+function readMove(bytes, end, sequence, size) {
+  const crc = int32le(bytes, end) >>> 0;
+  const entity = readVaruint(bytes);
+  const dx = unzigzag(readVaruint(bytes));
+  const dy = unzigzag(readVaruint(bytes));
   const { at } = cursor;
   const flags = bytes[at];
   if (flags > 3 || at + 1 + 2 * (flags & 1) + (flags >> 1) !== end) fail();
@@ -49,13 +53,13 @@ function readMove(bytes, end, sequence, size, crc) {
 
 function readMessage(bytes) {
   const start = cursor.at++;
-  const sequence = readVaruint(bytes, bytes.length);
-  const size = readVaruint(bytes, bytes.length);
+  const sequence = readVaruint(bytes);
+  const size = readVaruint(bytes);
   const body = cursor.at;
   const end = body + size;
   if (end + 4 > bytes.length) fail();
   const crc = int32le(bytes, end) >>> 0;
-  if (crc !== crcOfBytes(bytes, start, end)) fail();
+  if ((crc | 0) !== crcOfBytes(bytes, start, end)) fail();
   let message;
   switch (bytes[start]) {
     case 1:
@@ -63,11 +67,11 @@ function readMessage(bytes) {
       message = { kind: 'ping', sequence, size, time: int32le(bytes, body) >>> 0, crc };
       break;
     case 2:
-      message = readMove(bytes, end, sequence, size, crc);
+      message = readMove(bytes, end, sequence, size);
       break;
     case 3: {
-      const channel = readVaruint(bytes, end);
-      if (readVaruint(bytes, end) !== end - cursor.at) fail();
+      const channel = readVaruint(bytes);
+      if (readVaruint(bytes) !== end - cursor.at) fail();
       message = { kind: 'chat', sequence, size, channel, text: readUtf8(bytes, cursor.at, end), crc };
       break;
     }
@@ -152,7 +156,7 @@ function putMessage(message, start) {
       fail();
   }
   end = closeLength(body, end);
-  outView.setUint32(end, crcOfView(outView, start, end), true);
+  outView.setInt32(end, crcOfView(outView, start, end), true);
   return end + 4;
 }
 
@@ -175,7 +179,7 @@ export const message = {
 export const messages = {
   decode(bytes) {
     cursor.at = 0;
-    const count = readVaruint(bytes, bytes.length);
+    const count = readVaruint(bytes);
     if (count > bytes.length) fail();
     const values = new Array(count);
     for (let i = 0; i < count; i++) values[i] = readMessage(bytes);

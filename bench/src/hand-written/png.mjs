@@ -34,8 +34,9 @@ function readInternationalText(bytes, view, at, length, crc) {
   return { length, type: 'iTXt', keyword, compressed, compression, language, translatedKeyword, text, crc };
 }
 
-function readChunk(bytes, view, at, length, crc) {
+function readChunk(bytes, view, at, length) {
   const end = at + length;
+  const crc = view.getUint32(end);
   switch (view.getInt32(at - 4)) {
     case 0x49444154:
       return { length, type: 'IDAT', data: dataAt(view, at, end), crc };
@@ -188,9 +189,8 @@ export const png = {
     for (let at = 8; ;) {
       const length = view.getUint32(at);
       const end = at + 8 + length;
-      const crc = view.getUint32(end);
-      if (crc !== crcOfView(view, at + 4, end)) fail();
-      chunks.push(readChunk(bytes, view, at + 8, length, crc));
+      if (view.getInt32(end) !== crcOfView(view, at + 4, end)) fail();
+      chunks.push(readChunk(bytes, view, at + 8, length));
       if (view.getInt32(at + 4) === 0x49454e44) return end + 4 === bytes.length ? { chunks } : fail();
       at = end + 4;
     }
@@ -203,7 +203,7 @@ export const png = {
       if (putLatin1(type, at + 4) !== at + 8 || (type === 'IEND') !== (i === chunks.length - 1)) fail();
       const end = putBody(chunks[i], type, at + 8);
       outView.setUint32(at, end - at - 8);
-      outView.setUint32(end, crcOfView(outView, at + 4, end));
+      outView.setInt32(end, crcOfView(outView, at + 4, end));
       at = end + 4;
     }
     return takeOutput(at);

@@ -5,18 +5,30 @@ const encoder = new TextEncoder();
 
 export function readLatin1(bytes, at, end) {
   let text = '';
+  for (; at + 8 <= end; at += 8) {
+    text += String.fromCharCode(
+      bytes[at],
+      bytes[at + 1],
+      bytes[at + 2],
+      bytes[at + 3],
+      bytes[at + 4],
+      bytes[at + 5],
+      bytes[at + 6],
+      bytes[at + 7],
+    );
+  }
   for (; at + 4 <= end; at += 4) text += String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2], bytes[at + 3]);
-  for (; at < end; at++) text += String.fromCharCode(bytes[at]);
-  return text;
+  for (; at + 2 <= end; at += 2) text += String.fromCharCode(bytes[at], bytes[at + 1]);
+  return at < end ? text + String.fromCharCode(bytes[at]) : text;
 }
 
 export function readUtf8(bytes, start, end) {
-  if (end - start <= 32) {
+  if (end - start <= 48) {
     let seen = 0;
     for (let at = start; at < end; at++) seen |= bytes[at];
     if (seen < 128) return readLatin1(bytes, start, end);
   }
-  return decoder.decode(bytes.subarray(start, end));
+  return decoder.decode(new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start));
 }
 
 export function putLatin1(text, at) {
