@@ -143,3 +143,19 @@ expectError(b.struct(b.value('kind', Kind), b.match('kind', { txet: count })));
 expectError(b.struct(b.u8));
 expectError(b.value('a', count));
 expectError(b.bitField(b.i16be, count));
+
+// A union that may be absent, and one inside another
+const Maybe = b.struct(
+  b.value('tag', b.u8),
+  b.when('tag', b.match('tag', { 1: count, 2: b.value('text', b.cstring) })),
+);
+expectType<{ tag: 1; count: number } | { tag: 2; text: string } | { tag: number; count?: never; text?: never }>(
+  output(Maybe),
+);
+const Inner = b.alias(b.value('minor', b.u8), b.match('minor', { 5: count, 6: b.alias() }));
+const Outer = b.struct(b.value('major', b.u8), b.match('major', { 1: Inner, 2: b.alias() }));
+expectType<{ major: 1; minor: 5; count: number } | { major: 1; minor: 6 } | { major: 2 }>(output(Outer));
+
+// Names that are known only at run time
+declare const names: string[];
+expectType<{ [name: string]: number }>(output(b.struct(...names.map((name) => b.value(name, b.u8)))));

@@ -199,6 +199,6 @@ export function checksum<
     readonly value: Infer<S> extends number | bigint ? number | bigint : Infer<S>;
   },
   range?: { readonly from?: From; readonly to?: To },
-): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, NoInfer<RangeNeeds<From | To>>> {
+): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, RangeNeeds<NoInfer<From | To>>> {
   return partOf(new ChecksumMember(name, codecOf(schema), algorithm, range?.from, range?.to));
 }

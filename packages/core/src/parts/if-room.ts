@@ -49,5 +49,5 @@ class IfRoom extends Conditional {
  * struct(value('a', u8), ifRoom(value('b', u16be))).decode(Uint8Array.of(0x01)); // { a: 1 }
  */
 export function ifRoom<P extends Parts>(...parts: Checked<P>): ConditionalOf<P> {
-  return partOf(new IfRoom(sequenceOf(parts)));
+  return partOf(new IfRoom(sequenceOf(parts))) as never;
 }

@@ -105,12 +105,15 @@ export class ValueMember extends Member {
   }
 }
 
+/** One type serves both directions where it can, which halves the compiler's work. */
+type OneField<Name extends string, Value> = { [Key in Name]: Value };
+
 /** A value that may be left out, as a constant may, makes an optional property. */
 type InputField<Name extends string, In> = undefined extends In
   ? unknown extends In
-    ? { [Key in Name]: In }
+    ? OneField<Name, In>
     : { [Key in Name]?: Exclude<In, undefined> }
-  : { [Key in Name]: In };
+  : OneField<Name, In>;
 
 /**
  * One field of a struct.
@@ -120,6 +123,6 @@ type InputField<Name extends string, In> = undefined extends In
 export function value<Name extends string, S extends AnySchema>(
   name: Name,
   schema: S,
-): Part<{ [Key in Name]: S['~types']['output'] }, InputField<Name, Input<S>>, S['~types']['needs']> {
+): Part<OneField<Name, S['~types']['output']>, InputField<Name, Input<S>>, S['~types']['needs']> {
   return partOf(new ValueMember(name, codecOf(schema)));
 }

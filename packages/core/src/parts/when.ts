@@ -88,7 +88,7 @@ export function when<Field extends string, P extends Parts>(
   field: Field,
   ...parts: Checked<P>
 ): ConditionalOf<P, NeedFor<Field, 'condition', boolean | number | bigint>>;
-export function when<Field extends string, P extends Parts, Value = number>(
+export function when<const Field extends string, P extends Parts, Value = number>(
   condition: { readonly field: Field; readonly test: (value: Value) => boolean },
   ...parts: Checked<P>
 ): ConditionalOf<P, NeedFor<Field, 'condition', NoInfer<Value>>>;

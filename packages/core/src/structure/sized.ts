@@ -14,7 +14,7 @@ import { emitWriteSpan } from '../lengths/span';
 import { sequenceOf } from '../parts/sequence';
 import type { GroupOf } from '../types/combine';
 import type { Length, StoredLength } from '../types/length';
-import type { AnyPart, NoFields, Part } from '../types/part';
+import type { AnyPart, Part } from '../types/part';
 import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
 import { emitReadRegion, emitWriteRegion, MET_BY_REGION, regionSize } from './region';
 import { SizedMember } from './sized-part';
@@ -71,6 +71,8 @@ class SizedCodec extends Codec {
   }
 }
 
+type Shortfall<Name extends string> = Part<{ [Key in Name]: number }, { [Key in Name]?: number }>;
+
 /**
  * A region of `length` bytes that its content must fill. A stored length is computed on encode, and `rest` inside
  * ends where the region does. Given a part, it is a part too, whose fields stay in the struct around it.
@@ -97,10 +99,7 @@ export function sized<const L extends StoredLength, P extends AnyPart, Name exte
   options:
     | { readonly shortfall: Name; readonly enforce?: undefined }
     | { readonly enforce: boolean; readonly shortfall?: undefined },
-): GroupOf<
-  [P, [Name] extends [never] ? Part<NoFields> : Part<{ [Key in Name]: number }, { [Key in Name]?: number }>],
-  NeedsOf<L>
->;
+): GroupOf<[P, Shortfall<NoInfer<Name>>], NeedsOf<L>>;
 export function sized(
   length: Length,
   content: unknown,

@@ -1,14 +1,13 @@
 // Turns a bad reference or a repeated name into a message that stands where the faulty part's type should.
 import type { TagFor, TagMarker } from './cases';
-import type { NamesOf, OutputOf, PartNeeds, RootIn } from './combine';
-import type { AnyPart, Need, Parts } from './part';
+import type { Entry, InOrder, NamesOf, OutputOf, PartNeeds, RootIn } from './combine';
+import type { Need, Parts } from './part';
 
-type AsPart<Q> = Q extends AnyPart ? Q : never;
+/** For each name, the entry of the part that declares it, or the entries of several. */
+type Declarations<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: E };
 
-type Indexes<P> = keyof P & `${number}`;
-
-/** The index of the part that declares each name. */
-type Positions<P extends Parts> = { [I in Indexes<P> as NamesOf<AsPart<P[I]>>]: I };
+/** Not `Table[Name & keyof Table]`: the keys of a renaming mapped type are worked out anew at each use. */
+type DeclarationOf<Table, Name> = Table extends Record<Name & string, infer E extends Entry> ? E : never;
 
 type Tally<Digits> = Digits extends `${string}${infer Rest}` ? `.${Tally<Rest>}` : '';
 
@@ -55,40 +54,60 @@ type TypeProblem<N extends Need, Found> = [Found] extends [never]
           : `The field '${N['field']}' has the wrong type for this condition`
     : never;
 
-type NeedProblem<N extends Need, I, P extends Parts, IsStruct> = N extends unknown
-  ? RootIn<N['field'], keyof Positions<P>> extends infer Root extends keyof Positions<P>
-    ? [Root] extends [never]
-      ? [N['role'], IsStruct] extends ['range', true]
-        ? `No field is named '${N['field']}'`
-        : never
-      : N['role'] extends 'range'
-        ? never
-        : true extends Less<Positions<P>[Root], I>
-          ? TypeProblem<N, Exclude<FieldAt<OutputOf<AsPart<P[Positions<P>[Root] & keyof P]>>, N['field']>, []>>
-          : `The field '${N['field']}' must come before its use`
+type UseProblem<N extends Need, I, Declared extends Entry> =
+  true extends Less<Declared['index'], I>
+    ? TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
+    : `The field '${N['field']}' must come before its use`;
+
+type NeedProblem<N extends Need, I, Root, Table, IsStruct> = [Root] extends [never]
+  ? [N['role'], IsStruct] extends ['range', true]
+    ? `No field is named '${N['field']}'`
+    : never
+  : N['role'] extends 'range'
+    ? never
+    : UseProblem<N, I, DeclarationOf<Table, Root>>;
+
+/** A message with the index of the part that it is about. */
+type At<I, Message> = Message extends string ? [I, Message] : never;
+
+type NeedProblems<N, I, Names, Table, IsStruct> = N extends Need
+  ? At<I, NeedProblem<N, I, RootIn<N['field'], Names>, Table, IsStruct>>
+  : never;
+
+type BadReferences<E extends Entry, Names, Table, IsStruct> = E extends unknown
+  ? NeedProblems<PartNeeds<E['part']>, E['index'], Names, Table, IsStruct>
+  : never;
+
+type WithNeeds<Entries> = Exclude<Entries, { part: { '~part': { needs: never } } }>;
+
+/** The entries, if there are several. */
+type Several<E, All = E> = E extends unknown ? ([All] extends [E] ? never : { entry: E; all: All }) : never;
+
+type Clashes<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: Several<E> };
+
+type SharedNames<E extends Entry, Other extends Entry> = Other extends unknown
+  ? Less<Other['index'], E['index']> extends true
+    ? Exclude<NamesOf<E['part']> & NamesOf<Other['part']>, TagMarker>
     : never
   : never;
 
-type Repeated<Name, I, Table> = Name extends TagMarker
-  ? never
-  : Name extends keyof Table & string
-    ? Table[Name] extends I
-      ? never
-      : string extends keyof Table
-        ? never
-        : `The name '${Name}' is used twice`
-    : never;
-
-type ProblemAt<Q, I, P extends Parts, IsStruct, Table> = Q extends AnyPart
-  ? Repeated<NamesOf<Q>, I, Table> | NeedProblem<PartNeeds<Q>, I, P, IsStruct>
+type Repeats<Clash> = Clash extends { entry: infer E extends Entry; all: infer All extends Entry }
+  ? At<E['index'], `The name '${SharedNames<E, All> & string}' is used twice`>
   : never;
 
-type Problems<P extends Parts, IsStruct, Table = Positions<P>> = {
-  [I in keyof P]: ProblemAt<P[I], I, P, IsStruct, Table>;
-};
+type ValuesOf<Table, Names> = Table[Names & keyof Table];
+
+type Problems<Entries extends Entry, Names, Needs, IsStruct> = string extends Names
+  ? never
+  : | Repeats<ValuesOf<Clashes<Entries>, Names>>
+    | ([Needs] extends [never] ? never : BadReferences<WithNeeds<Entries>, Names, Declarations<Entries>, IsStruct>);
+
+type MessageAt<I, Problem> = Problem extends [I, infer Message] ? Message : never;
+
+type Marked<P, Found> = [Found] extends [never]
+  ? P
+  : { [I in keyof P]: [MessageAt<I, Found>] extends [never] ? P[I] : MessageAt<I, Found> };
 
 export type Checked<P extends Parts, IsStruct = false> = number extends P['length']
   ? P
-  : [Problems<P, IsStruct>[number]] extends [never]
-    ? P
-    : { [I in keyof P]: [Problems<P, IsStruct>[I]] extends [never] ? P[I] : Problems<P, IsStruct>[I] };
+  : Marked<P, Problems<InOrder<P>, NamesOf<P[number]>, PartNeeds<P[number]>, IsStruct>>;

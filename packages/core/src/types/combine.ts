@@ -35,49 +35,65 @@ type Lengths<Needs extends Need, Names> = Needs extends { role: 'length' }
 
 type Under<Name, Paths> = Paths extends `${Name & string}.${infer Rest}` ? Rest : never;
 
-type DerivedWithin<Field, Name, Paths> = [Paths] extends [never] ? Field : Derived<Field, Under<Name, Paths>>;
+/** Which fields are optional. The first mapping only keeps their order. */
+type Modifiers<T, Paths> = { [Name in keyof T]?: unknown } & Pick<T, Exclude<keyof T, Paths>>;
 
-/** Makes the fields at `Paths` optional. The first mapping only keeps their order. */
-type Derived<T, Paths, Nested = Exclude<Paths, keyof T>> = [Paths] extends [never]
+type Reshaped<T, Shape, Nested> = [Nested] extends [never]
+  ? { [Name in keyof Shape]: T[Name & keyof T] }
+  : { [Name in keyof Shape]: Derived<T[Name & keyof T], Under<Name, Nested>> };
+
+/** Makes the fields at `Paths` optional. */
+type Derived<T, Paths> = [Paths] extends [never]
   ? T
   : T extends object
-    ? Flat<
-        { [Name in keyof T]?: unknown } & { [Name in keyof T & Paths]?: T[Name] } & {
-          [Name in keyof T as Exclude<Name, Paths>]: DerivedWithin<T[Name], Name, Nested>;
-        }
-      >
+    ? Reshaped<T, Modifiers<T, Paths>, Exclude<Paths, keyof T>>
     : T;
 
-export type JoinedOutput<P extends Parts> = Flat<OutputOf<P[number]>>;
-export type JoinedInput<P extends Parts> = Flat<
-  Derived<InputOf<P[number]>, Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>>
+export interface Entry<Index = unknown, P extends AnyPart = AnyPart> {
+  readonly index: Index;
+  readonly part: P;
+}
+
+/** A union lists its members by age. These are made in the order of the parts, and so the editor shows the fields. */
+export type InOrder<P extends Parts> = { [I in keyof P]: Entry<I, P[I]> }[number];
+
+type AllFields<Entries, Side extends 'output' | 'input'> = [Entries] extends [
+  { part: { '~part': Record<Side, (fields: infer Fields) => void> } },
+]
+  ? Fields & NoFields
+  : never;
+
+export type JoinedOutput<P extends Parts> = Flat<AllFields<InOrder<P>, 'output'>>;
+export type JoinedInput<P extends Parts> = Derived<
+  Flat<AllFields<InOrder<P>, 'input'>>,
+  Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>
 >;
 export type OpenNeeds<P extends Parts> = Open<PartNeeds<P[number]>, NamesOf<P[number]>>;
 
-type Finished<T, Names> = [Names & TagMarker] extends [never] ? T : Narrowed<T>;
+type Finished<T, Names> = string extends Names ? T : [Names & TagMarker] extends [never] ? T : Narrowed<T>;
 
-export type StructOf<P extends Parts, Extra extends Need = never> = StructSchema<
-  Finished<JoinedOutput<P>, NamesOf<P[number]>>,
-  Finished<JoinedInput<P>, NamesOf<P[number]>>,
-  OpenNeeds<P> | Extra
->;
-
-export type GroupOf<P extends Parts, Extra extends Need = never> = Group<
-  JoinedOutput<P>,
-  JoinedInput<P>,
-  OpenNeeds<P> | Extra,
-  StructOf<P, Extra>
->;
-
-/** Fields that may all be absent. A union's tags narrow only where it is present. */
-type Absentable<T> = T extends unknown
-  ? [keyof T & TagMarker] extends [never]
-    ? Partial<T>
-    : T | { [Name in keyof T as Exclude<Name, TagMarker>]?: never }
+// The condition always holds. It makes the editor show the result, and not this name.
+export type StructOf<P extends Parts, Extra extends Need = never> = P extends unknown
+  ? StructSchema<
+      Finished<JoinedOutput<P>, NamesOf<P[number]>>,
+      Finished<JoinedInput<P>, NamesOf<P[number]>>,
+      OpenNeeds<P> | Extra
+    >
   : never;
 
-export type ConditionalOf<P extends Parts, Extra extends Need = never> = Part<
-  Flat<Absentable<JoinedOutput<P>>>,
-  Flat<Absentable<JoinedInput<P>>>,
-  OpenNeeds<P> | Extra
->;
+export type GroupOf<P extends Parts, Extra extends Need = never> = P extends unknown
+  ? Group<JoinedOutput<P>, JoinedInput<P>, OpenNeeds<P> | Extra, StructOf<P, Extra>>
+  : never;
+
+/** Fields that may all be absent. A union's tags narrow only where it is present. */
+type Absentable<T, Names extends PropertyKey> = [Extract<Names, TagMarker>] extends [never]
+  ? Partial<T>
+  : T | { [Name in Exclude<Names, TagMarker>]?: never };
+
+export type ConditionalOf<P extends Parts, Extra extends Need = never> = P extends unknown
+  ? Part<
+      Flat<Absentable<JoinedOutput<P>, NamesOf<P[number]>>>,
+      Flat<Absentable<JoinedInput<P>, NamesOf<P[number]>>>,
+      OpenNeeds<P> | Extra
+    >
+  : never;
