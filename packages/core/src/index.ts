@@ -58,6 +58,7 @@ export { bytes } from './text/bytes';
 export type { TextEncoding } from './text/encodings';
 export { paddedString } from './text/padded-string';
 export { cstring, string } from './text/string';
+export type { StructInput } from './types/combine';
 export type { CustomCodec, CustomInput, CustomOutput } from './types/custom';
 export type { Length, LengthRule } from './types/length';
 export type { AnyPart, Need, Part } from './types/part';

@@ -63,11 +63,14 @@ type AllFields<Entries, Side extends 'output' | 'input'> = [Entries] extends [
   ? Fields & NoFields
   : never;
 
-export type JoinedOutput<P extends Parts> = Flat<AllFields<InOrder<P>, 'output'>>;
-export type JoinedInput<P extends Parts> = Derived<
-  Flat<AllFields<InOrder<P>, 'input'>>,
-  Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>
->;
+export type StructOutput<P extends Parts> = Flat<AllFields<InOrder<P>, 'output'>>;
+
+/** What a struct of these parts encodes. The compiler needs this name for the declarations of a generic combinator. */
+export type StructInput<P extends Parts> =
+  AllFields<InOrder<P>, 'input'> extends infer Fields
+    ? Derived<Flat<Fields>, Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>>
+    : never;
+
 export type OpenNeeds<P extends Parts> = Open<PartNeeds<P[number]>, NamesOf<P[number]>>;
 
 type Finished<T, Names> = string extends Names ? T : [Names & TagMarker] extends [never] ? T : Narrowed<T>;
@@ -75,14 +78,14 @@ type Finished<T, Names> = string extends Names ? T : [Names & TagMarker] extends
 // The condition always holds. It makes the editor show the result, and not this name.
 export type StructOf<P extends Parts, Extra extends Need = never> = P extends unknown
   ? StructSchema<
-      Finished<JoinedOutput<P>, NamesOf<P[number]>>,
-      Finished<JoinedInput<P>, NamesOf<P[number]>>,
+      Finished<StructOutput<P>, NamesOf<P[number]>>,
+      Finished<StructInput<P>, NamesOf<P[number]>>,
       OpenNeeds<P> | Extra
     >
   : never;
 
 export type GroupOf<P extends Parts, Extra extends Need = never> = P extends unknown
-  ? Group<JoinedOutput<P>, JoinedInput<P>, OpenNeeds<P> | Extra, StructOf<P, Extra>>
+  ? Group<StructOutput<P>, StructInput<P>, OpenNeeds<P> | Extra, StructOf<P, Extra>>
   : never;
 
 /** Fields that may all be absent. A union's tags narrow only where it is present. */
@@ -92,8 +95,8 @@ type Absentable<T, Names extends PropertyKey> = [Extract<Names, TagMarker>] exte
 
 export type ConditionalOf<P extends Parts, Extra extends Need = never> = P extends unknown
   ? Part<
-      Flat<Absentable<JoinedOutput<P>, NamesOf<P[number]>>>,
-      Flat<Absentable<JoinedInput<P>, NamesOf<P[number]>>>,
+      Flat<Absentable<StructOutput<P>, NamesOf<P[number]>>>,
+      Flat<Absentable<StructInput<P>, NamesOf<P[number]>>>,
       OpenNeeds<P> | Extra
     >
   : never;
