@@ -2,6 +2,7 @@ import type { Emitter } from '../compile/emitter';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { doubt } from '../engine/pass';
 import { Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { Scope } from '../engine/scope';
@@ -86,7 +87,7 @@ class BitField extends Member {
     if (sink.paddingLimit === Infinity) return;
     const padding = blocks.length - used;
     if (padding >= sink.paddingLimit)
-      writer.doubt('ambiguous', `${plural(padding * 8, 'bit')} of padding would be read back as data`);
+      doubt(writer, 'ambiguous', `${plural(padding * 8, 'bit')} of padding would be read back as data`);
     endRegion(writer, this.packing.blockSize);
   }
 

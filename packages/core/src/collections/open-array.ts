@@ -2,6 +2,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { doubt, watch } from '../engine/pass';
 import type { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { GREEDY, NEEDS_BYTES } from '../engine/traits';
@@ -45,7 +46,7 @@ abstract class OpenArray extends ArrayCodec {
   /** Notes a fault of the item at `index`. */
   protected ambiguous(writer: Writer, index: number, detail: string): void {
     writer.path.push(index);
-    writer.doubt('ambiguous', detail);
+    doubt(writer, 'ambiguous', detail);
     writer.path.pop();
   }
 }
@@ -146,7 +147,7 @@ export class TerminatedArray extends OpenArray {
     for (let i = 0; i < items.length; i++) {
       const start = writer.index;
       writer.field(i, this.item, items[i]);
-      writer.watch(start, start + 1);
+      watch(writer, start, start + 1);
       if (writer.index > start && writer.bytes[start] !== this.terminator) continue;
       this.ambiguous(writer, i, `the item is empty or starts with the terminator ${this.terminator}`);
     }

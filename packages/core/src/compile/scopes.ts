@@ -1,11 +1,17 @@
-import type { Codec, Fields } from '../engine/piece';
-import type { Reference } from '../engine/reference';
+import type { Fields, Member } from '../engine/piece';
+import type { Mark } from '../engine/scope';
+import type { EmitLinks } from './emit-links';
 import type { Emitter } from './emitter';
+import { literalOf } from './object-literal';
+
+export interface EmitMarks extends Map<string, Mark<string>> {
+  around(code: Emitter, member: Member, emit: () => void): void;
+}
 
 /** One struct while its code is emitted: the counterpart of `Scope`, with names of variables for values. */
 export abstract class EmitScope {
   /** Cleared inside a bit field, which is marked as a whole. */
-  marks: Map<string, { readonly start: string; readonly end: string }> | undefined;
+  marks: EmitMarks | undefined;
   /** Emitted when the struct is complete. */
   readonly tasks: (() => void)[] = [];
   flags = '0';
@@ -53,7 +59,9 @@ export type Shape = (string | { readonly selector: string; readonly branches: re
 export class ReadScope extends EmitScope {
   shape: Shape = [];
   private readonly values = new Map<string, string>();
-  private conditionDepth = 0;
+  conditionDepth = 0;
+  /** Makes the object. A choice puts its own way here. */
+  emitObject = (code: Emitter): string => literalOf(code, this, this.shape);
 
   constructor(
     code: Emitter,
@@ -74,42 +82,10 @@ export class ReadScope extends EmitScope {
     if (value === undefined) this.values.set(name, (value = this.variable()));
     return value;
   }
-
-  valueAt(reference: Reference): string {
-    const owner = reference.ownerOf<ReadScope>(this);
-    const [first, ...others] = reference.stepsIn(owner.fields);
-    return others.reduce((object, name) => this.code.property(`(${object}??{})`, name), owner.get(first));
-  }
-
-  /** Starts a choice. Each call of the result emits one branch, which the caller has put under its condition. */
-  choice(mayBeAbsent: boolean): (emit: () => void) => void {
-    const outer = this.shape;
-    const selector = this.variable('0');
-    const branches: Shape[] = mayBeAbsent ? [[]] : [];
-    outer.push({ selector, branches });
-    return (emit) => {
-      this.code.line(`${selector}=${branches.length}`);
-      branches.push((this.shape = []));
-      this.conditionDepth++;
-      emit();
-      this.conditionDepth--;
-      this.shape = outer;
-    };
-  }
-}
-
-/** The counterpart of `Slot`. */
-export interface EmitSlot {
-  derived: boolean;
-  readonly value: string;
-  readonly supplied: string;
-  /** One for each place where the field may have been written. */
-  readonly places: { readonly codec: Codec; readonly at: string; readonly patch: (value: string) => void }[];
-  readonly owner: WriteScope;
 }
 
 export class WriteScope extends EmitScope {
-  slots = new Map<string, EmitSlot>();
+  links: EmitLinks | undefined;
 
   constructor(
     code: Emitter,
@@ -128,9 +104,5 @@ export class WriteScope extends EmitScope {
     const name = super.indexVariable(initial);
     this.indexes.push(name);
     return name;
-  }
-
-  slotOf(reference: Reference): EmitSlot {
-    return reference.ownerOf<WriteScope>(this).slots.get(reference.path) as EmitSlot;
   }
 }

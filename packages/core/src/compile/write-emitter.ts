@@ -1,8 +1,8 @@
-import type { Codec, Fields } from '../engine/piece';
-import { isFixed } from '../engine/size';
+import type { Codec } from '../engine/piece';
+import type { EmitLinks } from './emit-links';
 import { Emitter } from './emitter';
 import type { Program } from './program';
-import type { EmitSlot, WriteScope } from './scopes';
+import type { WriteScope } from './scopes';
 
 export interface BitsWriter {
   readonly isLowFirst: boolean;
@@ -21,8 +21,8 @@ export class WriteEmitter extends Emitter {
   bits: BitsWriter | undefined;
   scope: WriteScope | undefined;
   usesWriter = false;
-  /** Slots for the fields of the struct about to be emitted, from the struct around it. */
-  handed: { readonly fields: Fields | undefined; readonly slots: Map<string, EmitSlot> } | undefined;
+  /** The linked fields of the struct about to be emitted, from the struct around it. */
+  handed: EmitLinks | undefined;
   /** Variables that hold indexes, which have to follow when bytes move. */
   readonly indexes: string[] = [];
   /** Those among them whose bytes are not written yet. */
@@ -87,59 +87,6 @@ export class WriteEmitter extends Emitter {
   ): void {
     if (this.bits || method === undefined || this.target === 'result') this.bytes(toBytes());
     else this.line(`v.set${method}(${this.take(size)(0)},${value},${littleEndian})`);
-  }
-
-  /**
-   * Keeps room for a value that is known only later, stores its index in the variable `at`, and returns what writes
-   * it. A value that turns out longer moves the bytes behind it if `canMove`, and is left to the plain form if not.
-   */
-  reserve(codec: Codec, at: string, canMove: boolean): (value: string) => void {
-    const width = codec.size.min;
-    this.line(`${at}=${this.bits?.start ?? this.take(width)(0)}`);
-    this.unwritten.add(at);
-    const fillBits = this.bits?.reserve(codec, at);
-    return (value) => {
-      this.unwritten.delete(at);
-      if (fillBits) fillBits(value);
-      else this.patch(codec, at, value, canMove);
-    };
-  }
-
-  /** A statement noting that at most `slack` more bytes may follow in this region. */
-  endWithin(slack: number): string {
-    return `${this.writer}.mustEndBy=Math.min(w.mustEndBy,${this.index(slack)})`;
-  }
-
-  /** Leaves to the plain form the case that bytes from `start` to `end` are still to be written. */
-  requireWritten(start: string, end: string): void {
-    for (const at of this.unwritten) this.failIf(`${at}>=${start}&&${at}<${end}`);
-  }
-
-  private patch(codec: Codec, at: string, value: string, canMove: boolean): void {
-    const width = codec.size.min;
-    this.sync();
-    const end = this.variable('p');
-    if (isFixed(codec.size) && codec.children.length === 0) {
-      this.line(`p=${at}`);
-      this.prechecked(true, () => this.write(codec, value));
-      this.sync();
-      this.line(`p=${end}`);
-      return;
-    }
-    // The value goes behind everything first, to learn its width.
-    this.usesWriter = true;
-    this.prechecked(false, () => this.write(codec, value));
-    this.sync();
-    const growth = this.variable(`p-${end}-${width}`);
-    this.block(`if(${growth}!==0)`, () => {
-      this.failIf(String(!canMove));
-      this.ensure(growth);
-      this.line(`b.copyWithin(${at}+${width}+${growth},${at}+${width},p);${end}+=${growth}`);
-      for (const index of this.indexes) this.line(`if(${index}>${at})${index}+=${growth}`);
-    });
-    const i = this.program.name();
-    this.line(`for(var ${i}=0;${i}<${width}+${growth};${i}++)b[${at}+${i}]=b[${end}+${i}]`);
-    this.line(`p=${end}`);
   }
 
   protected boundsCheck(end: string): string {

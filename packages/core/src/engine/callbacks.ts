@@ -5,8 +5,6 @@ import { describe, escapeControls } from '../errors/wording';
 import type { Reader } from './reader';
 import type { Writer } from './writer';
 
-export type CallbackCode = 'invalid-value' | 'invalid-text';
-
 export function detailOf(error: unknown): string {
   if (error instanceof SchemaError || isExhaustion(error)) throw error;
   return error instanceof Error ? escapeControls(error.message) : `a callback threw ${describe(error)}`;
@@ -17,12 +15,11 @@ export function callWhileReading<Argument, Result>(
   start: number,
   callback: (value: Argument) => Result,
   value: Argument,
-  code: CallbackCode = 'invalid-value',
 ): Result {
   try {
     return callback(value);
   } catch (cause) {
-    reader.fail(code, detailOf(cause), start, { cause });
+    reader.fail('invalid-value', detailOf(cause), start, { cause });
   }
 }
 
@@ -30,13 +27,11 @@ export function callWhileWriting<Argument, Result>(
   writer: Writer,
   callback: (value: Argument) => Result,
   value: Argument,
-  code: CallbackCode = 'invalid-value',
+  code: 'invalid-value' | 'invalid-text' = 'invalid-value',
 ): Result {
   try {
     return callback(value);
   } catch (cause) {
-    const detail = detailOf(cause);
-    if (value === undefined) writer.wrongType('a value', value);
-    writer.fail(code, detail, { cause });
+    writer.fail(code, detailOf(cause), { cause });
   }
 }

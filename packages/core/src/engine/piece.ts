@@ -31,6 +31,8 @@ export abstract class Piece {
   readonly weight: number;
   /** References to fields that lie outside this piece. */
   needs: readonly Reference[];
+  /** What has to run before first use, where some piece in it is lazy. */
+  linker: ((root: Piece) => void) | undefined;
 
   constructor(
     readonly size: Size,
@@ -40,6 +42,7 @@ export abstract class Piece {
   ) {
     this.traits = ownTraits;
     this.inheritTraits();
+    this.linker = children.find((child) => child.linker)?.linker;
     this.weight = children.reduce((total, child) => total + child.weight, 1);
     this.needs = [...new Set(children.flatMap((child) => child.needs))];
   }

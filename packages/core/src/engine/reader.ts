@@ -53,8 +53,6 @@ export interface Trail {
   readonly isStarving: boolean;
 }
 
-type Region = Pick<Reader, 'bytes' | 'index' | 'end' | 'regionStart' | 'reach' | 'bits' | 'trail' | 'origin'>;
-
 /** The state of one decode in the plain form. */
 export class Reader {
   index = 0;
@@ -79,15 +77,6 @@ export class Reader {
     readonly limits: Limits,
   ) {
     this.end = bytes.length;
-  }
-
-  /** Goes back to the start of a streamed record, which has grown. What was spent against the limits stays spent. */
-  restart(bytes: Uint8Array, origin: number): void {
-    this.bytes = bytes;
-    this.end = bytes.length;
-    this.origin = origin;
-    this.index = this.depth = this.path.length = 0;
-    this.scope = this.bits = this.trail = undefined;
   }
 
   /** The index, with its fraction inside a bit field. */
@@ -137,31 +126,6 @@ export class Reader {
     return value;
   }
 
-  /** Consumes `length` bytes and confines reading to them, until `leaveRegion`. */
-  enterRegion(length: number): Region {
-    const offset = this.origin + this.position;
-    const start = this.take(length);
-    const { bytes, index, end, regionStart, reach, bits, trail, origin } = this;
-    this.origin = offset - start;
-    this.index = this.regionStart = start;
-    this.end = start + length;
-    this.reach = 0;
-    this.bits = this.trail = undefined;
-    return { bytes, index, end, regionStart, reach, bits, trail, origin };
-  }
-
-  leaveRegion(outer: Region): void {
-    this.requireEnd(Math.max(this.index, this.reach), 'region');
-    this.bytes = outer.bytes;
-    this.index = outer.index;
-    this.end = outer.end;
-    this.regionStart = outer.regionStart;
-    this.reach = outer.reach;
-    this.bits = outer.bits;
-    this.trail = outer.trail;
-    this.origin = outer.origin;
-  }
-
   /** How many bytes the value took, with all that it pointed to. */
   get consumed(): number {
     return Math.max(this.index, this.reach, this.inputReach);
@@ -174,11 +138,6 @@ export class Reader {
       `expected the end of the ${of}, found ${plural(this.end - consumed, 'byte')}`,
       consumed,
     );
-  }
-
-  descend(): void {
-    const { maxDepth } = this.limits;
-    if (++this.depth > maxDepth) this.fail('limit', `nested more than ${maxDepth} deep; maxDepth raises the limit`);
   }
 
   /** Reads the outermost value. */

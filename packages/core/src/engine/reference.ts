@@ -1,10 +1,14 @@
+import { EmitLinks, type EmitSlot } from '../compile/emit-links';
+import type { Emitter } from '../compile/emitter';
+import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
 import { requireArgument } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
 import { quote } from '../errors/wording';
+import { LinkedFields } from './linked-fields';
 import type { Codec, Fields, Kind } from './piece';
 import { getField, getNested } from './properties';
 import type { Scope } from './scope';
-import type { Slot } from './slots';
+import { Slot } from './slots';
 
 /** A length is derived on encode; a condition only looks at its field; `from` and `to` bound a checksum. */
 export type Role = 'length' | 'condition' | 'from' | 'to';
@@ -13,6 +17,8 @@ interface Nested<Self> {
   readonly fields: Fields;
   readonly parent: Self | undefined;
 }
+
+const newSlot = (): Slot => new Slot(false);
 
 /** The use of one field by another, such as `'count'` or `'header.count'`. */
 export class Reference {
@@ -28,9 +34,6 @@ export class Reference {
     this.whole = [path];
     this.dotted = path.split('.');
   }
-
-  /** Throws if the range that this bounds does not fit the fields of its struct. */
-  requireRangeIn?(fields: Fields): void;
 
   get isRange(): boolean {
     return this.role === 'from' || this.role === 'to';
@@ -62,9 +65,36 @@ export class Reference {
     return this.targetsIn(this.ownerOf(scope).fields)[0].implied;
   }
 
-  /** On encode, where the field's value is kept. The owner has made one for each of its links. */
+  /** Prepares the struct that has the field, as it starts to be encoded. */
+  prepare(scope: Scope): void {
+    (scope.links ??= new LinkedFields(scope.fields)).add(this.path, this.role === 'length', newSlot);
+  }
+
+  emitPrepare(scope: WriteScope): void {
+    const create = (): EmitSlot => ({
+      derived: false,
+      value: scope.variable(),
+      supplied: scope.variable(),
+      places: [],
+      owner: scope,
+    });
+    (scope.links ??= new EmitLinks(scope.fields)).add(this.path, this.role === 'length', create);
+  }
+
+  /** On encode, where the field's value is kept. */
   slotIn(scope: Scope | undefined): Slot {
-    return this.ownerOf(scope).slots?.get(this.path) as Slot;
+    return this.ownerOf(scope).links?.slots.get(this.path) as Slot;
+  }
+
+  emitSlot(scope: WriteScope | undefined): EmitSlot {
+    return this.ownerOf(scope).links?.slots.get(this.path) as EmitSlot;
+  }
+
+  /** An expression for the decoded value. */
+  emitValue(code: Emitter, scope: ReadScope | undefined): string {
+    const owner = this.ownerOf(scope);
+    const [first, ...others] = this.stepsIn(owner.fields);
+    return others.reduce((object, name) => code.property(`(${object}??{})`, name), owner.get(first));
   }
 
   /** The codecs of the target, which `fields` has to hold in a form that suits the role. */
@@ -94,4 +124,12 @@ export class Reference {
   invalid(reason: string): SchemaError {
     return new SchemaError('invalid-reference', `the field ${quote(this.path)} ${reason}`);
   }
+}
+
+/** A reference that bounds a range of its struct's bytes. */
+export interface RangeReference extends Reference {
+  /** Throws if the range does not fit the fields of its struct. */
+  requireRangeIn(fields: Fields): void;
+  mark(scope: Scope): void;
+  emitMark(scope: EmitScope): void;
 }

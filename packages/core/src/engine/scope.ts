@@ -1,10 +1,14 @@
-import type { Fields } from './piece';
-import type { Slot } from './slots';
+import type { LinkedFields } from './linked-fields';
+import type { Fields, Member } from './piece';
 
 /** Where a field lies, as indexes into the bytes. `end` is negative until the field is complete. */
-export interface Mark {
-  start: number;
-  end: number;
+export interface Mark<Index = number> {
+  start: Index;
+  end: Index;
+}
+
+export interface Marks extends Map<string, Mark> {
+  note(member: Member, start: number, end: number): void;
 }
 
 /** Work that waits for other fields of the struct, such as a checksum. */
@@ -18,10 +22,10 @@ export interface Task {
 /** One struct while it is being read, written or compared. */
 export class Scope {
   /** The fields that bound a checksum. */
-  marks: Map<string, Mark> | undefined;
+  marks: Marks | undefined;
   tasks: Task[] | undefined;
-  /** On encode, the fields that others refer to, by path. */
-  slots: Map<string, Slot> | undefined;
+  /** On encode, the fields that others refer to. */
+  links: LinkedFields | undefined;
   /** The flags integer of the innermost `optionalField`. */
   flags: number | bigint = 0;
   /** The index at which one of its regions was cut short, or -1. */

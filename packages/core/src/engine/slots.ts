@@ -1,4 +1,5 @@
 import { describe } from '../errors/wording';
+import { doubt, passOf } from './pass';
 import type { Codec } from './piece';
 import type { Writer } from './writer';
 
@@ -20,7 +21,8 @@ export class Slot {
 
   /** Keeps room for the value. Slots are placed in the same order on every pass. */
   place(writer: Writer, codec: Codec): void {
-    const { pass, index, path } = writer;
+    const { index, path } = writer;
+    const pass = passOf(writer);
     this.codec = codec;
     this.ordinal = pass.slots.length;
     const guess = pass.guesses[this.ordinal];
@@ -29,7 +31,7 @@ export class Slot {
     } else {
       this.written = guess.value;
       writer.path = guess.path;
-      writer.writeLength(codec, guess.value);
+      writeLength(writer, codec, guess.value);
       writer.path = path;
     }
     if (writer.packing === 0) this.at = index;
@@ -44,7 +46,7 @@ export class Slot {
     if (this.value === undefined) this.settle(writer, value);
     else if (this.value !== value) {
       const detail = `its length field would be ${length}, but an earlier user made it ${describe(this.value)}`;
-      writer.doubt('length-mismatch', detail);
+      doubt(writer, 'length-mismatch', detail);
     }
   }
 
@@ -60,20 +62,43 @@ export class Slot {
   private settle(writer: Writer, value: unknown): void {
     this.value = value;
     if (Object.is(value, this.written)) return;
-    const { pass, index } = writer;
-    if (this.canPatch(writer)) {
-      writer.writeLength(this.codec as Codec, value);
-      if (writer.moveBack(index, this.at, this.width)) return;
+    const { index } = writer;
+    const pass = passOf(writer);
+    if (writer.bits === undefined && this.canPatch(pass.watched)) {
+      writeLength(writer, this.codec as Codec, value);
+      if (moveBack(writer, index, this.at, this.width)) return;
     }
     pass.guesses[this.ordinal] = { value, path: [...writer.path] };
     pass.unsettled = true;
   }
 
-  private canPatch({ pass: { watched }, bits }: Writer): boolean {
-    if (this.at < 0 || bits !== undefined) return false;
+  private canPatch(watched: readonly number[]): boolean {
+    if (this.at < 0) return false;
     for (let i = this.watchedBefore; i < watched.length; i += 2) {
       if (this.at >= watched[i] && this.at < watched[i + 1]) return false;
     }
     return true;
   }
+}
+
+export function writeLength(writer: Writer, codec: Codec, length: unknown): void {
+  writer.subject = 'its length or offset does not fit: ';
+  if (codec.kind !== 'unknown' && codec.children.length === 0) {
+    codec.write(writer, length);
+  } else {
+    // Slots inside it must not count among those of the pass, whose order has to repeat.
+    const { pass } = writer;
+    writer.run(codec, length, false);
+    writer.pass = pass;
+  }
+  writer.subject = '';
+}
+
+/** Moves what was written since `start` over `width` earlier bytes, if it is that long. Either way it goes. */
+export function moveBack(writer: Writer, start: number, at: number, width: number): boolean {
+  const { bytes, index } = writer;
+  const fits = index - start === width;
+  if (fits) for (let i = 0; i < width; i++) bytes[at + i] = bytes[start + i];
+  writer.index = start;
+  return fits;
 }

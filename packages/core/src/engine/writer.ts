@@ -1,10 +1,11 @@
 import { EncodeError, type EncodeErrorCode } from '../errors/errors';
 import { isExhaustion } from '../errors/exhaustion';
-import { expected, plural } from '../errors/wording';
+import { expected } from '../errors/wording';
+import type { LinkedFields } from './linked-fields';
 import { defaultLimits, type Limits } from './options';
-import type { Codec, Fields } from './piece';
+import type { Pass } from './pass';
+import type { Codec } from './piece';
 import type { Scope } from './scope';
-import type { Slot } from './slots';
 
 /** Takes the bits while a bit field is written. Bytes gather at the writer's end until the next bits come. */
 export interface BitSink {
@@ -15,33 +16,6 @@ export interface BitSink {
   writeBits(value: number, width: number): void;
   writeBigBits(value: bigint, width: number): void;
 }
-
-/** A derived value that an earlier pass found, and the field that it came from. */
-export interface Guess {
-  readonly value: unknown;
-  readonly path: (string | number)[];
-}
-
-/** What one pass over a value gathers. Most values need none of it. */
-class Pass {
-  readonly slots: Slot[] = [];
-  /** A derived value could not be put in place, so the bytes are not final. */
-  unsettled = false;
-  /** The first fault that may only be due to bytes that are not final. */
-  doubt: EncodeError | undefined;
-  /** Starts and ends of the bytes that something was computed from. */
-  readonly watched: number[] = [];
-  /** Pointer targets that go at the end of the whole output. */
-  readonly targets: (() => void)[] = [];
-  /** Run once every derived field has its value. */
-  readonly lastChecks: (() => void)[] = [];
-
-  constructor(readonly guesses: (Guess | undefined)[]) {}
-}
-
-type Region = Pick<Writer, 'regionStart' | 'mustEndBy' | 'targets' | 'bits'>;
-
-const MAX_PASSES = 64;
 
 /** The state of one encode in the plain form, and the growing buffer of both forms. */
 export class Writer {
@@ -60,14 +34,12 @@ export class Writer {
   mustEndBy = Infinity;
   /** Pointer targets that go at the end of the current region. */
   targets: (() => void)[] | undefined;
-  /** Slots for the fields of the struct about to be written, from the struct around it. */
-  handed: { readonly fields: Fields | undefined; readonly slots: Map<string, Slot> } | undefined;
-  private currentPass: Pass | undefined;
-  private writingLength = false;
-
-  get pass(): Pass {
-    return (this.currentPass ??= new Pass([]));
-  }
+  /** The linked fields of the struct about to be written, from the struct around it. */
+  handed: LinkedFields | undefined;
+  /** Made by the first piece that needs one. */
+  pass: Pass | undefined;
+  /** What errors are about, where that is not the value itself. */
+  subject = '';
 
   /** A measure of progress that counts bits too. */
   get position(): number {
@@ -107,121 +79,20 @@ export class Writer {
     this.path.pop();
   }
 
-  writeLength(codec: Codec, length: unknown): void {
-    this.writingLength = true;
-    if (codec.kind !== 'unknown' && codec.children.length === 0) {
-      codec.write(this, length);
-    } else {
-      // Slots inside it must not count among those of the pass, whose order has to repeat.
-      const { currentPass } = this;
-      this.run(codec, length, false);
-      this.currentPass = currentPass;
-    }
-    this.writingLength = false;
-  }
-
-  /** Moves what was written since `start` over `width` earlier bytes, if it is that long. Either way it goes. */
-  moveBack(start: number, at: number, width: number): boolean {
-    const fits = this.index - start === width;
-    if (fits) for (let i = 0; i < width; i++) this.bytes[at + i] = this.bytes[start + i];
-    this.index = start;
-    return fits;
-  }
-
-  enterRegion(): Region {
-    const { regionStart, mustEndBy, targets, bits } = this;
-    this.regionStart = this.index;
-    this.mustEndBy = Infinity;
-    this.targets = this.bits = undefined;
-    return { regionStart, mustEndBy, targets, bits };
-  }
-
-  leaveRegion(outer: Region): void {
-    this.finishRegion(false);
-    this.regionStart = outer.regionStart;
-    this.mustEndBy = outer.mustEndBy;
-    this.targets = outer.targets;
-    this.bits = outer.bits;
-  }
-
-  /** Notes that something was computed from these bytes, so that a later patch among them means another pass. */
-  watch(start: number, end: number): void {
-    this.currentPass?.watched.push(start, end);
-  }
-
-  /** Runs `check`, under the current path, once every derived field has its value. */
-  atLast(check: () => void): void {
-    const here = [...this.path];
-    this.pass.lastChecks.push(() => {
-      const { path } = this;
-      this.path = here;
-      check();
-      this.path = path;
-    });
-  }
-
-  /** Notes that at most `slack` more bytes may follow in this region. */
-  endWithin(slack: number): void {
-    this.mustEndBy = Math.min(this.mustEndBy, this.index + slack);
-  }
-
-  descend(): void {
-    const { maxDepth } = this.limits;
-    if (++this.depth > maxDepth) this.fail('limit', `nested more than ${maxDepth} deep; maxDepth raises the limit`);
-  }
-
-  /**
-   * Writes a value that needs nothing around it. A derived field that changes width or lies in a bit field cannot
-   * be patched, so the value is written again with what the last pass learnt, as an assembler settles its jumps.
-   */
+  /** Writes a value that needs nothing around it, in as many passes as it takes. */
   run(codec: Codec, value: unknown, isWhole: boolean): void {
     const { index, mustEndBy } = this;
-    this.currentPass = undefined;
-    for (let count = 0; count < MAX_PASSES; count++) {
-      const pass = this.runPass(codec, value, isWhole);
-      if (!pass?.unsettled) {
-        if (pass?.doubt) throw pass.doubt;
-        return;
-      }
-      this.currentPass = new Pass(pass.guesses);
-      this.index = index;
-      this.mustEndBy = mustEndBy;
-    }
-    this.fail('ambiguous', 'a derived length changes the very size that it measures, and never settles');
-  }
-
-  private runPass(codec: Codec, value: unknown, isWhole: boolean): Pass | undefined {
+    let next: Pass | undefined;
     try {
-      codec.write(this, value);
-      if (isWhole) this.finishRegion(true);
-      const pass = this.currentPass;
-      if (pass === undefined) return undefined;
-      for (const slot of pass.slots) slot.settleUnused(this);
-      for (const check of pass.lastChecks) check();
-      return pass;
+      do {
+        this.pass = next;
+        this.index = index;
+        this.mustEndBy = mustEndBy;
+        codec.write(this, value);
+      } while ((next = this.pass?.finish(this, isWhole)));
     } catch (error) {
       if (isExhaustion(error)) this.fail('limit', `too large or too deep for this platform (${error.message})`);
       throw error;
-    }
-  }
-
-  private finishRegion(isWhole: boolean): void {
-    if (this.targets !== undefined || (isWhole && this.currentPass?.targets.length)) this.placeTargets(isWhole);
-    if (this.index <= this.mustEndBy) return;
-    const extra = plural(this.index - this.mustEndBy, 'byte');
-    this.doubt('ambiguous', `${extra} too many after data that depends on where the region ends`);
-  }
-
-  /** Depth first, so that a cyclic value meets the limit on depth before it fills the memory. */
-  private placeTargets(isWhole: boolean): void {
-    const stack: (() => void)[] = [];
-    for (;;) {
-      const added = (this.targets ?? []).concat(isWhole ? this.pass.targets.splice(0) : []);
-      this.targets = undefined;
-      for (const target of added.reverse()) stack.push(target);
-      const next = stack.pop();
-      if (next === undefined) return;
-      next();
     }
   }
 
@@ -229,12 +100,7 @@ export class Writer {
   reset(): void {
     this.index = 0;
     this.mustEndBy = Infinity;
-    this.currentPass = undefined;
-  }
-
-  /** A fault in sizes, which counts only if no further pass is needed. */
-  doubt(code: EncodeErrorCode, detail: string): void {
-    this.pass.doubt ??= new EncodeError(code, detail, [...this.path]);
+    this.pass = undefined;
   }
 
   wrongType(wanted: string, value: unknown): never {
@@ -243,7 +109,6 @@ export class Writer {
   }
 
   fail(code: EncodeErrorCode, detail: string, options?: ErrorOptions): never {
-    const subject = this.writingLength ? 'its length or offset does not fit: ' : '';
-    throw new EncodeError(code, subject + detail, [...this.path], options);
+    throw new EncodeError(code, this.subject + detail, [...this.path], options);
   }
 }

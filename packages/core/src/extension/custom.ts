@@ -1,6 +1,7 @@
 import { detailOf } from '../engine/callbacks';
+import { descend } from '../engine/depth';
 import { isBytes, viewOf } from '../engine/input';
-import { link, requireClosed } from '../engine/link';
+import { requireClosed } from '../engine/link';
 import { defaultLimits } from '../engine/options';
 import { compareLists, compareScalars } from '../engine/ordering';
 import { Codec } from '../engine/piece';
@@ -24,7 +25,7 @@ function selfContained(schema: unknown, isInBitField: boolean): Codec {
   const codec = codecOf(schema);
   if (!usable.has(codec)) {
     requireClosed(codec);
-    link(codec);
+    codec.linker?.(codec);
     usable.add(codec);
   }
   if (codec.traits & (REGION_BOUND | POINTS)) {
@@ -91,7 +92,7 @@ class Custom extends Codec {
   read(reader: Reader): unknown {
     const start = reader.position;
     let value: unknown;
-    reader.descend();
+    descend(reader);
     try {
       value = this.definition.read(inputOf(reader, start));
     } catch (cause) {
@@ -106,7 +107,7 @@ class Custom extends Codec {
   write(writer: Writer, value: unknown): void {
     const start = writer.position;
     if (value === undefined) writer.wrongType('a value', value);
-    writer.descend();
+    descend(writer);
     try {
       this.definition.write(outputOf(writer), value);
     } catch (cause) {

@@ -1,6 +1,6 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
-import { type CallbackCode, callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { callWhileReading, callWhileWriting } from '../engine/callbacks';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
@@ -9,24 +9,23 @@ import type { Writer } from '../engine/writer';
 import { isObject, requireArgument, requireFunction } from '../errors/arguments';
 import type { AnySchema, Infer, Input, Schema } from '../types/schema';
 
-export class TransformCodec extends Codec {
+class TransformCodec extends Codec {
   constructor(
     private readonly inner: Codec,
     private readonly decode: (stored: unknown) => unknown,
     private readonly encode: (value: unknown) => unknown,
-    private readonly code?: CallbackCode,
   ) {
     super(inner.size, [inner]);
   }
 
   read(reader: Reader): unknown {
-    return callWhileReading(reader, reader.position, this.decode, this.inner.read(reader), this.code);
+    return callWhileReading(reader, reader.position, this.decode, this.inner.read(reader));
   }
 
   write(writer: Writer, value: unknown): void {
     // A conversion such as String() would make data out of a field that was forgotten.
     if (value === undefined) writer.wrongType('a value', value);
-    this.inner.write(writer, callWhileWriting(writer, this.encode, value, this.code));
+    this.inner.write(writer, callWhileWriting(writer, this.encode, value));
   }
 
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {

@@ -1,11 +1,12 @@
+import { reserve } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
-import type { EmitSlot, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { doubt } from '../engine/pass';
 import type { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { Reference } from '../engine/reference';
 import { exactly, type Size } from '../engine/size';
-import { Slot } from '../engine/slots';
+import { Slot, writeLength } from '../engine/slots';
 import { REGION_BOUND } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
@@ -31,7 +32,7 @@ export class FixedCount extends Count {
   }
 
   write(writer: Writer, length: number): void {
-    if (length !== this.length) writer.doubt('length-mismatch', expected(`a length of ${this.length}`, length));
+    if (length !== this.length) doubt(writer, 'length-mismatch', expected(`a length of ${this.length}`, length));
   }
 
   emitRead(): string {
@@ -70,7 +71,7 @@ abstract class StoredCount extends Count {
     const stored = (length - offset) / scale;
     if (Number.isInteger(stored)) return stored;
     const added = offset % scale === 0 ? '' : ` plus ${offset}`;
-    writer.doubt('length-mismatch', expected(`a length that is a multiple of ${scale}${added}`, length));
+    doubt(writer, 'length-mismatch', expected(`a length that is a multiple of ${scale}${added}`, length));
     return undefined;
   }
 
@@ -124,7 +125,7 @@ export class PrefixCount extends StoredCount {
 
   write(writer: Writer, length: number): void {
     const stored = this.storedFor(writer, length);
-    if (stored !== undefined) writer.writeLength(this.codec, this.codec.kind === 'bigint' ? BigInt(stored) : stored);
+    if (stored !== undefined) writeLength(writer, this.codec, this.codec.kind === 'bigint' ? BigInt(stored) : stored);
   }
 
   override open(writer: Writer): (length: number) => void {
@@ -142,7 +143,7 @@ export class PrefixCount extends StoredCount {
   }
 
   override emitOpen(code: WriteEmitter): (length: string) => void {
-    const patch = code.reserve(this.codec, code.variable('-1'), true);
+    const patch = reserve(code, this.codec, code.variable('-1'), true);
     return (length) => patch(this.emitValue(code, length));
   }
 
@@ -184,11 +185,11 @@ export class FieldCount extends StoredCount {
 
   emitRead(code: ReadEmitter): string {
     const scope = this.reference.ownerOf(code.scope);
-    return this.emitLength(code, scope.valueAt(this.reference), this.reference.targetsIn(scope.fields));
+    return this.emitLength(code, this.reference.emitValue(code, scope), this.reference.targetsIn(scope.fields));
   }
 
   emitWrite(code: WriteEmitter, length: string): void {
-    const { value, places }: EmitSlot = (code.scope as WriteScope).slotOf(this.reference);
+    const { value, places } = this.reference.emitSlot(code.scope);
     if (places.length === 0) code.decline();
     const stored = this.emitStored(code, length);
     code.failIf(`${value}!==undefined&&${value}!==${stored}`);

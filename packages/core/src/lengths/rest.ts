@@ -1,5 +1,6 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { endWithin } from '../engine/pass';
 import type { Reader } from '../engine/reader';
 import { exactly } from '../engine/size';
 import { GREEDY } from '../engine/traits';
@@ -38,7 +39,7 @@ export class RestExtent extends Extent {
 /** Notes that whatever follows, `itemSize` bytes of a bit field's padding included, would be read back as data. */
 export function endRegion(writer: Writer, itemSize: number): void {
   if (writer.bits) writer.bits.paddingLimit = itemSize;
-  else writer.endWithin(0);
+  else endWithin(writer, 0);
 }
 
 export class Rest extends Rule {

@@ -1,6 +1,8 @@
+import { requireWritten } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { isBytes } from '../engine/input';
+import { doubt, watch } from '../engine/pass';
 import type { Reader } from '../engine/reader';
 import { exactly } from '../engine/size';
 import type { Writer } from '../engine/writer';
@@ -73,10 +75,10 @@ class TerminatedExtent extends Extent {
   override close(writer: Writer, start: number): void {
     const end = writer.index;
     writer.put(this.terminator);
-    writer.watch(start, end);
+    watch(writer, start, end);
     const at = find(writer.bytes, start, writer.index, this.terminator, this.step);
     if (at === end) return;
-    writer.doubt('ambiguous', `the data holds its own terminator <${hexOf(this.terminator)}> at byte ${at - start}`);
+    doubt(writer, 'ambiguous', `the data holds its own terminator <${hexOf(this.terminator)}> at byte ${at - start}`);
   }
 
   private emitFind(code: ReadEmitter | WriteEmitter, start: string, end: string): string {
@@ -100,7 +102,7 @@ class TerminatedExtent extends Extent {
 
   override emitClose(code: WriteEmitter, start: string): void {
     const end = code.variable(code.index());
-    code.requireWritten(start, end);
+    requireWritten(code, start, end);
     code.bytes(Array.from(this.terminator, String));
     code.failIf(`${this.emitFind(code, start, code.index())}!==${end}`);
   }

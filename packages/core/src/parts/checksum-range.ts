@@ -1,10 +1,13 @@
+import type { EmitScope } from '../compile/scopes';
 import type { Fields } from '../engine/piece';
-import { Reference } from '../engine/reference';
+import { type RangeReference, Reference } from '../engine/reference';
+import type { Scope } from '../engine/scope';
 import { SchemaError } from '../errors/errors';
 import { quote } from '../errors/wording';
+import { EmitFieldMarks, FieldMarks } from './marks';
 
 /** One end of the range that a checksum covers. */
-export class RangeBound extends Reference {
+export class RangeBound extends Reference implements RangeReference {
   constructor(
     path: string,
     override readonly role: 'from' | 'to',
@@ -13,7 +16,15 @@ export class RangeBound extends Reference {
     super(path, role);
   }
 
-  override requireRangeIn(fields: Fields): void {
+  mark(scope: Scope): void {
+    (scope.marks ??= new FieldMarks()).set(this.path, { start: -1, end: -1 });
+  }
+
+  emitMark(scope: EmitScope): void {
+    (scope.marks ??= new EmitFieldMarks()).set(this.path, { start: scope.indexVariable(), end: scope.indexVariable() });
+  }
+
+  requireRangeIn(fields: Fields): void {
     const field = fields.get(this.path);
     if (field === undefined) throw this.unknown();
     if (field.cannotBound?.includes(this.role))

@@ -1,15 +1,18 @@
 import { type Algorithm, Digest } from '../checksums/digest';
 import type { Emitter } from '../compile/emitter';
+import { requireWritten, reserve } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { watch } from '../engine/pass';
 import type { Codec } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
 import { codecOf, partOf } from '../engine/schema';
 import type { Mark, Scope, Task } from '../engine/scope';
 import { isFixed } from '../engine/size';
+import { moveBack } from '../engine/slots';
 import { NEEDS_BITS, NEEDS_BYTES } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
@@ -79,7 +82,7 @@ class ChecksumMember extends ValueMember {
       reader.path.pop();
       return true;
     };
-    (scope.tasks ??= []).push({ at: -1, run });
+    if (!run()) (scope.tasks ??= []).push({ at: -1, run });
   }
 
   private show(sum: unknown): string {
@@ -114,13 +117,13 @@ class ChecksumMember extends ValueMember {
   private fillIn(writer: Writer, scope: Scope, range: Mark, at: number): void {
     const { index } = writer;
     writer.path.push(this.name);
-    writer.watch(range.start, range.end);
+    watch(writer, range.start, range.end);
     const compute = (): unknown => this.digest.over(writer.bytes, range.start, range.end, at);
     this.codec.write(
       writer,
       isCut(scope, range) ? getField(scope.object, this.name) : callWhileWriting(writer, compute, null),
     );
-    writer.moveBack(index, at, this.size.min);
+    moveBack(writer, index, at, this.size.min);
     writer.path.pop();
   }
 
@@ -154,12 +157,12 @@ class ChecksumMember extends ValueMember {
 
   override emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const at = scope.indexVariable();
-    const patch = code.reserve(this.codec, at, false);
+    const patch = reserve(code, this.codec, at, false);
     scope.tasks.push(() => {
       const sum = code.variable(code.property(scope.object, this.name));
       code.unwritten.delete(at);
       this.emitIfActive(code, scope, at, (start, end) => {
-        code.requireWritten(start, end);
+        requireWritten(code, start, end);
         code.line(
           this.size.min > 8
             ? `b.fill(0,${at},${at}+${this.size.min})`

@@ -1,3 +1,4 @@
+import { startChoice } from '../compile/choices';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope } from '../compile/scopes';
 import { Member } from '../engine/piece';
@@ -26,7 +27,7 @@ export abstract class Conditional extends Member {
   }
 
   protected emitReadIf(code: ReadEmitter, scope: ReadScope, condition: string): void {
-    const branch = scope.choice(true);
+    const branch = startChoice(code, scope, true);
     code.block(`if(${condition})`, () => branch(() => this.body.emitRead(code, scope)));
   }
 }

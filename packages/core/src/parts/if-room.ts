@@ -1,6 +1,8 @@
+import { emitEndWithin } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { endWithin } from '../engine/pass';
 import type { Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { partOf } from '../engine/schema';
@@ -28,7 +30,7 @@ class IfRoom extends Conditional {
 
   write(writer: Writer, scope: Scope): void {
     if (this.isGivenIn(scope.object)) this.body.write(writer, scope);
-    else writer.endWithin(this.body.size.min - 1);
+    else endWithin(writer, this.body.size.min - 1);
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
@@ -38,7 +40,7 @@ class IfRoom extends Conditional {
   emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const given = [...this.fields.keys()].map((name) => `${code.property(scope.object, name)}!==undefined`);
     code.block(`if(${given.join('||')})`, () => this.body.emitWrite(code, scope));
-    code.block('else', () => code.line(code.endWithin(this.body.size.min - 1)));
+    code.block('else', () => code.line(emitEndWithin(code, this.body.size.min - 1)));
   }
 }
 

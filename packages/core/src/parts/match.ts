@@ -1,7 +1,9 @@
+import { startChoice } from '../compile/choices';
 import type { Emitter } from '../compile/emitter';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { atLast, doubt } from '../engine/pass';
 import { type Field, type Fields, Member } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
@@ -76,9 +78,10 @@ class Match extends Member {
     member.write(writer, scope);
     if (!slot.derived) return;
     // The tag is a length too, so what was supplied for it has to be borne out.
-    writer.atLast(() => {
+    atLast(writer, () => {
       if (this.caseFor(slot.value) === member) return;
-      writer.doubt(
+      doubt(
+        writer,
         'ambiguous',
         `${quote(this.reference.path)} comes to ${describe(slot.value)}, which is another case than ${describe(tag)}`,
       );
@@ -109,15 +112,15 @@ class Match extends Member {
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
-    const branch = scope.choice(false);
+    const branch = startChoice(code, scope, false);
     const { fields } = this.reference.ownerOf<ReadScope>(scope);
-    this.emitSwitch(code, fields, scope.valueAt(this.reference), (member) =>
+    this.emitSwitch(code, fields, this.reference.emitValue(code, scope), (member) =>
       branch(() => member.emitRead(code, scope)),
     );
   }
 
   emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    const slot = scope.slotOf(this.reference);
+    const slot = this.reference.emitSlot(scope);
     if (slot.derived) code.decline();
     const { fields } = this.reference.ownerOf<WriteScope>(scope);
     this.emitSwitch(code, fields, slot.value, (member) => member.emitWrite(code, scope));

@@ -6,7 +6,7 @@ import { type Field, Member, type Piece } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { Reference } from '../engine/reference';
 import { memberOf } from '../engine/schema';
-import type { Mark, Scope } from '../engine/scope';
+import type { Scope } from '../engine/scope';
 import { sum } from '../engine/size';
 import { GREEDY } from '../engine/traits';
 import type { Writer } from '../engine/writer';
@@ -63,7 +63,7 @@ export class Sequence extends Member {
       const start = reader.index;
       members[i].read(reader, scope);
       if (scope.marks === undefined) continue;
-      markFields(scope.marks, members[i], start, reader.index);
+      scope.marks.note(members[i], start, reader.index);
       scope.runTasks();
     }
     trail?.leave();
@@ -74,7 +74,7 @@ export class Sequence extends Member {
     for (let i = 0; i < members.length; i++) {
       const start = writer.index;
       members[i].write(writer, scope);
-      if (scope.marks !== undefined) markFields(scope.marks, members[i], start, writer.index);
+      scope.marks?.note(members[i], start, writer.index);
     }
   }
 
@@ -109,18 +109,7 @@ export function requireNothingAfterRest<P extends Piece>(pieces: readonly P[], n
   );
 }
 
-/** The innermost sequence marks a field first. A field that is absent gets the place of the part that would hold it. */
-function markFields(marks: Map<string, Mark>, member: Member, start: number, end: number): void {
-  for (const [name, mark] of marks) {
-    if (mark.end >= 0 || !member.fields.has(name)) continue;
-    mark.start = start;
-    mark.end = end;
-  }
-}
-
-function emitMarked(code: Emitter, scope: EmitScope, member: Member, emit: () => void): void {
-  const marks = [...(scope.marks ?? [])].filter(([name]) => member.fields.has(name));
-  for (const [, { start }] of marks) code.line(`${start}=${code.index()}`);
-  emit();
-  for (const [, { end }] of marks) code.line(`if(${end}<0)${end}=${code.index()}`);
+function emitMarked(code: Emitter, { marks }: EmitScope, member: Member, emit: () => void): void {
+  if (marks) marks.around(code, member, emit);
+  else emit();
 }

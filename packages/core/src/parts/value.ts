@@ -2,12 +2,11 @@ import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { compareFields } from '../engine/ordering';
-import { type Codec, type Fields, Member } from '../engine/piece';
-import { getField, getNested, isInheritedName, setField } from '../engine/properties';
+import { type Codec, Member } from '../engine/piece';
+import { getField, isInheritedName, setField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
 import { codecOf, partOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
-import type { Slot } from '../engine/slots';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
 import type { Part } from '../types/part';
@@ -32,43 +31,10 @@ export class ValueMember extends Member {
     else setField(object, this.name, value);
   }
 
-  write(writer: Writer, { object, slots, fields }: Scope): void {
+  write(writer: Writer, { object, links }: Scope): void {
     const value = this.isOrdinary ? object[this.name] : getField(object, this.name);
-    if (slots === undefined) writer.field(this.name, this.codec, value);
-    else this.writeReferenced(writer, slots, fields, value);
-  }
-
-  private writeReferenced(writer: Writer, slots: Map<string, Slot>, fields: Fields, value: unknown): void {
-    const { name, codec } = this;
-    const slot = slots.get(name);
-    if (slot?.derived) {
-      slot.supplied = value ?? codec.implied;
-      writer.path.push(name);
-      slot.place(writer, codec);
-      writer.path.pop();
-      return;
-    }
-    if (slot) slot.value = value ?? codec.implied;
-    const nested = this.slotsWithin(slots, fields);
-    if (nested && codec.holdsStruct) writer.handed = { fields: codec.fields, slots: nested };
-    else nested?.forEach((inner, path) => (inner.value = getNested(value, path.split('.')) ?? this.impliedAt(path)));
-    writer.field(name, codec, value);
-  }
-
-  /** What is written for a property that is left out, such as a flag. */
-  private impliedAt(path: string): unknown {
-    return this.codec.fields?.get(path)?.codecs[0].implied;
-  }
-
-  /** The slots of dotted references into this field, by the rest of their path. */
-  private slotsWithin<S>(slots: Map<string, S>, fields: Fields): Map<string, S> | undefined {
-    if (this.codec.kind !== 'object' && this.codec.kind !== 'unknown') return undefined;
-    let nested: Map<string, S> | undefined;
-    for (const [path, slot] of slots) {
-      if (path[this.name.length] !== '.' || !path.startsWith(this.name) || fields.has(path)) continue;
-      (nested ??= new Map()).set(path.slice(this.name.length + 1), slot);
-    }
-    return nested;
+    if (links === undefined) writer.field(this.name, this.codec, value);
+    else links.write(writer, this.name, this.codec, value);
   }
 
   compare(scope: Scope, other: object): number {
@@ -79,29 +45,10 @@ export class ValueMember extends Member {
     scope.set(this.name, code.read(this.codec));
   }
 
-  emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    const { name, codec } = this;
-    const given = code.property(scope.object, name);
-    const orImplied = (value: string): string =>
-      codec.implied === undefined ? value : `${value}??${code.literal(codec.implied)}`;
-    const slot = scope.slots.get(name);
-    if (slot?.derived) {
-      code.line(`${slot.supplied}=${orImplied(given)}`);
-      const at = slot.owner.indexVariable();
-      slot.places.push({ codec, at, patch: code.reserve(codec, at, slot.owner.movableRegion === code.regionStart) });
-      return;
-    }
-    const value = code.variable(given);
-    if (slot) code.line(`${slot.value}=${orImplied(value)}`);
-    const nested = this.slotsWithin(scope.slots, scope.fields);
-    if (nested && codec.holdsStruct) code.handed = { fields: codec.fields, slots: nested };
-    else {
-      for (const [path, inner] of nested ?? []) {
-        const found = path.split('.').reduce((object, key) => code.property(object, key), value);
-        code.line(`${inner.value}=${found}??${code.literal(this.impliedAt(path))}`);
-      }
-    }
-    code.write(codec, value);
+  emitWrite(code: WriteEmitter, { object, links }: WriteScope): void {
+    const value = code.variable(code.property(object, this.name));
+    if (links) links.write(code, this.name, this.codec, value);
+    else code.write(this.codec, value);
   }
 }
 

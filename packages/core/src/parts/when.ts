@@ -3,6 +3,7 @@ import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { callWhileReading, callWhileWriting } from '../engine/callbacks';
+import { atLast, doubt } from '../engine/pass';
 import type { Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { Reference } from '../engine/reference';
@@ -50,10 +51,11 @@ class When extends Conditional {
     // The field is a length, known only later. So the object decides, and the length has to bear it out.
     const isPresent = this.isGivenIn(scope.object);
     if (isPresent) this.body.write(writer, scope);
-    writer.atLast(() => {
+    atLast(writer, () => {
       if (callWhileWriting(writer, this.holdsFor, slot.value) === isPresent) return;
       const fields = [...this.fields.keys()].map(quote).join(', ');
-      writer.doubt(
+      doubt(
+        writer,
         'ambiguous',
         `${quote(this.reference.path)} comes to ${describe(slot.value)}, so ${fields} must be ${isPresent ? 'absent' : 'present'}`,
       );
@@ -66,11 +68,11 @@ class When extends Conditional {
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
-    this.emitReadIf(code, scope, this.emitTest(code, scope.valueAt(this.reference)));
+    this.emitReadIf(code, scope, this.emitTest(code, this.reference.emitValue(code, scope)));
   }
 
   emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    const slot = scope.slotOf(this.reference);
+    const slot = this.reference.emitSlot(scope);
     if (slot.derived) code.decline();
     code.block(`if(${this.emitTest(code, slot.value)})`, () => this.body.emitWrite(code, scope));
   }

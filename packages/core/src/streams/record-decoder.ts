@@ -88,7 +88,7 @@ export class RecordDecoder {
       reader: new Reader(bytes, this.limits),
       trail: new RecordTrail(),
     });
-    reader.restart(bytes, this.origin);
+    rewind(reader, bytes, this.origin);
     if (hasEnded) reader.emptyItems = reader.pointerBytes = 0;
     else trail.attach(reader);
     try {
@@ -104,4 +104,13 @@ export class RecordDecoder {
       `the record needs more than ${this.maxRecordBytes} bytes; maxRecordBytes raises the limit`,
     );
   }
+}
+
+/** Goes back to the start of a record that has grown. What was spent against the limits stays spent. */
+function rewind(reader: Reader, bytes: Uint8Array, origin: number): void {
+  reader.bytes = bytes;
+  reader.end = bytes.length;
+  reader.origin = origin;
+  reader.index = reader.depth = reader.path.length = 0;
+  reader.scope = reader.bits = reader.trail = undefined;
 }

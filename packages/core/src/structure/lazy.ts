@@ -1,19 +1,40 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { descend } from '../engine/depth';
 import { requireClosed } from '../engine/link';
-import { Codec } from '../engine/piece';
+import { Codec, type Piece } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
+import { LAZY } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireFunction } from '../errors/arguments';
+import { SchemaError } from '../errors/errors';
 import type { Schema } from '../types/schema';
-import { LAZY } from '../engine/traits';
+
+/** Resolves the lazy schemas under `root`, and checks what could not be checked without them. */
+function link(root: Piece): void {
+  const pieces = new Set([root]);
+  for (const piece of pieces) {
+    piece.resolve?.();
+    for (const child of piece.children) if (child.traits & LAZY) pieces.add(child);
+    if (pieces.size > 100_000) {
+      throw new SchemaError(
+        'invalid-layout',
+        'lazy() makes new schemas without end; return one that is kept in a constant',
+      );
+    }
+  }
+  const innermostFirst = [...pieces].reverse();
+  while (innermostFirst.filter((piece) => piece.inheritTraits()).length > 0);
+  for (const piece of innermostFirst) piece.validate?.();
+}
 
 class LazyCodec extends Codec {
   declare children: readonly Codec[];
 
   constructor(private readonly get: () => unknown) {
     super({ min: 0, max: Infinity }, [], LAZY);
+    this.linker = link;
   }
 
   override resolve(): void {
@@ -25,14 +46,14 @@ class LazyCodec extends Codec {
   }
 
   read(reader: Reader): unknown {
-    reader.descend();
+    descend(reader);
     const value = this.children[0].read(reader);
     reader.depth--;
     return value;
   }
 
   write(writer: Writer, value: unknown): void {
-    writer.descend();
+    descend(writer);
     this.children[0].write(writer, value);
     writer.depth--;
   }

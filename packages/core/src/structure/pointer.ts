@@ -1,6 +1,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import { requireWholeBytes } from '../engine/link';
 import type { Limits } from '../engine/options';
+import { doubt, passOf } from '../engine/pass';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
@@ -89,11 +90,11 @@ class PointerCodec extends Codec {
     const setOffset = this.offset.open(writer);
     const isRooted = this.base === 'input';
     const here = { path: [...writer.path], scope: writer.scope, depth: writer.depth };
-    (isRooted ? writer.pass.targets : (writer.targets ??= [])).push(() => {
+    (isRooted ? passOf(writer).targets : (writer.targets ??= [])).push(() => {
       const { path, scope, depth, index } = writer;
       Object.assign(writer, here);
       if (index === base && this.isNullable)
-        writer.doubt('ambiguous', 'its target would be at offset 0, which means null');
+        doubt(writer, 'ambiguous', 'its target would be at offset 0, which means null');
       setOffset(index - base);
       this.target.write(writer, value);
       Object.assign(writer, { path, scope, depth });

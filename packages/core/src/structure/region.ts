@@ -1,9 +1,12 @@
 // A region is a span with a schema inside. These are the steps that `sized` takes as a schema and as a part.
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
+import { finishRegion } from '../engine/pass';
 import type { Piece } from '../engine/piece';
+import type { Reader } from '../engine/reader';
 import { exactly, type Size, sum } from '../engine/size';
 import { NEEDS_BYTES, POINTS, REGION_BOUND, ROOTED, SEES_END } from '../engine/traits';
+import type { Writer } from '../engine/writer';
 import { FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 
@@ -22,6 +25,51 @@ export function regionSize(extent: Extent, inner: Piece): Size {
     { min: own.min, max: Math.max(own.min, own.max) },
     inner.traits & ROOTED ? { min: 0, max: Infinity } : exactly(0),
   ]);
+}
+
+type OuterOfReader = Pick<Reader, 'bytes' | 'index' | 'end' | 'regionStart' | 'reach' | 'bits' | 'trail' | 'origin'>;
+
+/** Consumes `length` bytes and confines reading to them, until `leaveReadRegion`. */
+export function enterReadRegion(reader: Reader, length: number): OuterOfReader {
+  const offset = reader.origin + reader.position;
+  const start = reader.take(length);
+  const { bytes, index, end, regionStart, reach, bits, trail, origin } = reader;
+  reader.origin = offset - start;
+  reader.index = reader.regionStart = start;
+  reader.end = start + length;
+  reader.reach = 0;
+  reader.bits = reader.trail = undefined;
+  return { bytes, index, end, regionStart, reach, bits, trail, origin };
+}
+
+export function leaveReadRegion(reader: Reader, outer: OuterOfReader): void {
+  reader.requireEnd(Math.max(reader.index, reader.reach), 'region');
+  reader.bytes = outer.bytes;
+  reader.index = outer.index;
+  reader.end = outer.end;
+  reader.regionStart = outer.regionStart;
+  reader.reach = outer.reach;
+  reader.bits = outer.bits;
+  reader.trail = outer.trail;
+  reader.origin = outer.origin;
+}
+
+type OuterOfWriter = Pick<Writer, 'regionStart' | 'mustEndBy' | 'targets' | 'bits'>;
+
+export function enterWriteRegion(writer: Writer): OuterOfWriter {
+  const { regionStart, mustEndBy, targets, bits } = writer;
+  writer.regionStart = writer.index;
+  writer.mustEndBy = Infinity;
+  writer.targets = writer.bits = undefined;
+  return { regionStart, mustEndBy, targets, bits };
+}
+
+export function leaveWriteRegion(writer: Writer, outer: OuterOfWriter): void {
+  finishRegion(writer);
+  writer.regionStart = outer.regionStart;
+  writer.mustEndBy = outer.mustEndBy;
+  writer.targets = outer.targets;
+  writer.bits = outer.bits;
 }
 
 /** Emits what confines `emit` to the next `length` bytes, all of which it has to use. */

@@ -1,3 +1,4 @@
+import { emitEndWithin } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
@@ -17,7 +18,16 @@ import { Count, FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { endRegion } from '../lengths/rest';
 import { emitWriteSpan } from '../lengths/span';
-import { emitReadRegion, emitWriteRegion, MET_BY_REGION, regionSize } from './region';
+import {
+  emitReadRegion,
+  emitWriteRegion,
+  enterReadRegion,
+  enterWriteRegion,
+  leaveReadRegion,
+  leaveWriteRegion,
+  MET_BY_REGION,
+  regionSize,
+} from './region';
 
 /** A region around some fields of a struct. */
 export class SizedMember extends Member {
@@ -68,10 +78,10 @@ export class SizedMember extends Member {
     const stored = extent.read(reader);
     const available = Math.floor(reader.remaining);
     const length = !this.isEnforced || (shortfall !== undefined && stored > available) ? available : stored;
-    const outer = reader.enterRegion(length);
+    const outer = enterReadRegion(reader, length);
     if (shortfall !== undefined && length < stored) scope.cutAt = reader.end;
     this.body.read(reader, scope);
-    reader.leaveRegion(outer);
+    leaveReadRegion(reader, outer);
     if (extent.trailer > 0) reader.skip(extent.trailer);
     if (shortfall !== undefined) setField(scope.object, shortfall, stored - length);
   }
@@ -80,9 +90,9 @@ export class SizedMember extends Member {
     const missing = this.missingBytes(writer, scope);
     const setLength = this.extent.open(writer);
     const start = writer.index;
-    const outer = writer.enterRegion();
+    const outer = enterWriteRegion(writer);
     this.body.write(writer, scope);
-    writer.leaveRegion(outer);
+    leaveWriteRegion(writer, outer);
     const end = writer.index;
     this.extent.close?.(writer, start);
     setLength(end - start + missing);
@@ -130,6 +140,6 @@ export class SizedMember extends Member {
       missing,
     );
     if (shortfall !== undefined)
-      code.block(`if(${missing}>0)`, () => code.line(`${scope.cutAt}=p;${code.endWithin(0)}`));
+      code.block(`if(${missing}>0)`, () => code.line(`${scope.cutAt}=p;${emitEndWithin(code, 0)}`));
   }
 }

@@ -16,7 +16,16 @@ import type { GroupOf } from '../types/combine';
 import type { Length, StoredLength } from '../types/length';
 import type { AnyPart, Part } from '../types/part';
 import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
-import { emitReadRegion, emitWriteRegion, MET_BY_REGION, regionSize } from './region';
+import {
+  emitReadRegion,
+  emitWriteRegion,
+  enterReadRegion,
+  enterWriteRegion,
+  leaveReadRegion,
+  leaveWriteRegion,
+  MET_BY_REGION,
+  regionSize,
+} from './region';
 import { SizedMember } from './sized-part';
 import { groupOf } from './struct';
 
@@ -36,9 +45,9 @@ class SizedCodec extends Codec {
 
   read(reader: Reader): unknown {
     const { extent } = this;
-    const outer = reader.enterRegion(extent.read(reader));
+    const outer = enterReadRegion(reader, extent.read(reader));
     const value = this.inner.read(reader);
-    reader.leaveRegion(outer);
+    leaveReadRegion(reader, outer);
     if (extent.trailer > 0) reader.skip(extent.trailer);
     return value;
   }
@@ -46,9 +55,9 @@ class SizedCodec extends Codec {
   write(writer: Writer, value: unknown): void {
     const setLength = this.extent.open(writer);
     const start = writer.index;
-    const outer = writer.enterRegion();
+    const outer = enterWriteRegion(writer);
     this.inner.write(writer, value);
-    writer.leaveRegion(outer);
+    leaveWriteRegion(writer, outer);
     const length = writer.index - start;
     this.extent.close?.(writer, start);
     setLength(length);

@@ -1,11 +1,10 @@
-import { emitObject } from '../compile/object-literal';
 import type { ReadEmitter } from '../compile/read-emitter';
-import { type EmitScope, type EmitSlot, ReadScope, WriteScope } from '../compile/scopes';
+import { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { Codec, type Fields, type Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
+import type { RangeReference } from '../engine/reference';
 import { Scope } from '../engine/scope';
-import { Slot } from '../engine/slots';
 import { GREEDY, NEEDS_STRUCT, REGION_BOUND } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { isObject } from '../errors/arguments';
@@ -15,10 +14,7 @@ import { quote } from '../errors/wording';
 /** An object made of a member's fields. It owns the scope in which they refer to each other. */
 export class StructCodec extends Codec {
   declare fields: Fields;
-  /** The fields that bound a checksum. */
-  private readonly marked: readonly string[] | undefined;
-  /** The paths that other fields refer to, each with whether it is derived. */
-  private readonly linked: readonly (readonly [string, boolean])[];
+  private readonly ranges: readonly RangeReference[];
 
   constructor(private readonly body: Member) {
     super(body.size, [body], 0, NEEDS_STRUCT);
@@ -28,13 +24,9 @@ export class StructCodec extends Codec {
     if (body.optionals.length > 0) {
       throw new SchemaError('invalid-layout', `${quote(body.optionals[0].name)} must be inside an optionalField()`);
     }
-    const ranges = body.needs.filter(({ isRange }) => isRange);
-    for (const range of ranges) range.requireRangeIn?.(body.fields);
-    this.marked = body.hasTasks ? ranges.map(({ path }) => path) : undefined;
+    this.ranges = body.needs.filter(({ isRange }) => isRange) as RangeReference[];
+    for (const range of this.ranges) range.requireRangeIn(body.fields);
     this.needs = body.needs.filter(({ isRange }) => !isRange);
-    const linked = new Map<string, boolean>();
-    for (const { path, role } of body.links) linked.set(path, role === 'length' || linked.get(path) === true);
-    this.linked = [...linked];
   }
 
   read(reader: Reader): unknown {
@@ -54,9 +46,11 @@ export class StructCodec extends Codec {
     if (!isObject(value)) writer.wrongType('an object', value);
     const { scope: parent } = writer;
     const scope = this.open(value, parent, writer.index);
-    if (this.linked.length > 0 || writer.handed) {
-      scope.slots = this.slotsFor(writer, (derived) => new Slot(derived));
+    if (writer.handed?.fields === this.fields) {
+      scope.links = writer.handed;
+      writer.handed = undefined;
     }
+    for (const link of this.body.links) link.prepare(scope);
     writer.scope = scope;
     this.body.write(writer, scope);
     if (scope.tasks) scope.runTasks();
@@ -69,70 +63,29 @@ export class StructCodec extends Codec {
 
   private open(object: Scope['object'], parent: Scope | undefined, start: number): Scope {
     const scope = new Scope(this.fields, object, parent, start);
-    if (this.marked) {
-      scope.marks = new Map();
-      for (const name of this.marked) scope.marks.set(name, { start: -1, end: -1 });
-    }
+    for (const range of this.ranges) range.mark(scope);
     return scope;
-  }
-
-  /** A field that a struct further out refers to as well shares that struct's slot, so that both must agree. */
-  private slotsFor<S extends { derived: boolean }>(
-    holder: { handed: { readonly fields: Fields | undefined; readonly slots: Map<string, S> } | undefined },
-    create: (derived: boolean) => S,
-  ): Map<string, S> {
-    let slots = new Map<string, S>();
-    if (holder.handed?.fields === this.fields) {
-      slots = holder.handed.slots;
-      holder.handed = undefined;
-    }
-    for (const [path, derived] of this.linked) {
-      const shared = slots.get(path);
-      if (shared) shared.derived ||= derived;
-      else slots.set(path, create(derived));
-    }
-    return slots;
   }
 
   override emitRead(code: ReadEmitter): string {
     const scope = (code.scope = new ReadScope(code, this.fields, code.scope));
-    this.emitMarks(scope);
+    for (const range of this.ranges) range.emitMark(scope);
     this.body.emitRead(code, scope);
     for (const task of scope.tasks) task();
     code.scope = scope.parent;
-    return emitObject(code, scope);
+    return scope.emitObject(code);
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(`typeof ${value}!=="object"||${value}===null`);
     const movableRegion = this.traits & REGION_BOUND & ~GREEDY ? undefined : code.regionStart;
     const scope = (code.scope = new WriteScope(code, this.fields, code.scope, value, code.indexes, movableRegion));
-    scope.slots = this.slotsFor<EmitSlot>(code, (derived) => ({
-      derived,
-      value: scope.variable(),
-      supplied: scope.variable(),
-      places: [],
-      owner: scope,
-    }));
-    this.emitMarks(scope);
+    if (code.handed?.fields === this.fields) [scope.links, code.handed] = [code.handed, undefined];
+    for (const link of this.body.links) link.emitPrepare(scope);
+    for (const range of this.ranges) range.emitMark(scope);
     this.body.emitWrite(code, scope);
-    for (const slot of scope.slots.values()) if (slot.owner === scope) emitPatches(code, slot);
+    scope.links?.patch(code, scope);
     for (const task of scope.tasks) task();
     code.scope = scope.parent;
-  }
-
-  private emitMarks(scope: EmitScope): void {
-    scope.marks = new Map(
-      this.marked?.map((name) => [name, { start: scope.indexVariable(), end: scope.indexVariable() }]),
-    );
-  }
-}
-
-function emitPatches(code: WriteEmitter, { value, supplied, places }: EmitSlot): void {
-  if (places.length === 0) return;
-  code.failIf(`${value}!==undefined${places.map(({ at }) => `&&${at}<0`).join('')}`);
-  for (const { codec, at, patch } of places) {
-    const [derived, zero] = codec.kind === 'bigint' ? [`BigInt(${value})`, '0n'] : [value, '0'];
-    code.block(`if(${at}>=0)`, () => patch(code.variable(`${value}!==undefined?${derived}:${supplied}??${zero}`)));
   }
 }

@@ -13,7 +13,7 @@ import { emitCopySpan, emitReadSpan } from '../lengths/span';
 import type { Length } from '../types/length';
 import type { NeedsOf, Schema } from '../types/schema';
 
-export class BytesCodec extends Codec {
+class BytesCodec extends Codec {
   constructor(private readonly extent: Extent) {
     super(extent.sizeWith(exactly(1)), [extent]);
     this.kind = 'bytes';

@@ -1,5 +1,5 @@
 /** Turns text into bytes and back. Faults come back as numbers, so that the caller can say where they are. */
-export interface Encoding<Text = string> {
+export interface Encoding {
   readonly name: string;
   /** The bytes in one code unit. */
   readonly unit: 1 | 2 | 4;
@@ -8,11 +8,11 @@ export interface Encoding<Text = string> {
   /** Characters below this are one byte of the same value; 0 where none is. */
   readonly directBelow: number;
   /** The text, or the index of the first bad byte. */
-  readonly decode: (bytes: Uint8Array, start: number, end: number) => Text | number;
+  readonly decode: (bytes: Uint8Array, start: number, end: number) => string | number;
   /** The number of bytes, or `~index` of the first character that cannot be encoded. */
-  readonly measure: (text: Text) => number;
+  readonly measure: (text: string) => number;
   /** Needs room for the bytes. Returns the index after them, or a negative number for text that cannot be encoded. */
-  readonly write: (text: Text, bytes: Uint8Array, at: number) => number;
+  readonly write: (text: string, bytes: Uint8Array, at: number) => number;
 }
 
 export function isSurrogate(code: number): boolean {

@@ -1,6 +1,6 @@
-import type { Codec } from '../engine/piece';
+import { isBytes, viewOf } from '../engine/input';
 import { isObject, requireArgument } from '../errors/arguments';
-import { TransformCodec } from '../extension/transform';
+import { expected } from '../errors/wording';
 import type { TextUnit } from '../lengths/extent';
 import type { Encoding } from './encoding';
 import { singleByte } from './single-byte';
@@ -31,34 +31,43 @@ function builtIn(name: unknown): Encoding {
   return wide(name, name.includes('16') ? 2 : 4, name.endsWith('le'));
 }
 
-/** Builds a codec for text with `ofText`, or for a user's encoding with `ofBytes` and a conversion around it. */
-export function inEncoding(
-  encoding: TextEncoding,
-  ofText: (encoding: Encoding, unit: TextUnit) => Codec,
-  ofBytes: (unit: TextUnit) => Codec,
-): Codec {
-  if (!isObject(encoding)) {
-    const chosen = known.get(encoding) ?? builtIn(encoding);
-    known.set(encoding, chosen);
-    return ofText(chosen, { size: chosen.unit, encode: (text) => bytesOfText(chosen, text) });
-  }
-  requireArgument(
-    typeof encoding.decode === 'function' && typeof encoding.encode === 'function',
-    '{ decode, encode }',
-    encoding,
-  );
-  const encode = (text: unknown): Uint8Array => {
-    if (typeof text !== 'string') throw new TypeError('expected a string');
-    return encoding.encode(text);
+/** What it throws passes, for the codec to report. */
+function usersOwn(own: Exclude<TextEncoding, string>): Encoding {
+  requireArgument(typeof own.decode === 'function' && typeof own.encode === 'function', '{ decode, encode }', own);
+  // Writing follows measuring, so one call of `encode` serves both.
+  let last: { text: string; bytes: Uint8Array } | undefined;
+  const encoded = (text: string): Uint8Array => {
+    if (last?.text !== text) last = { text, bytes: own.encode(text) };
+    if (!isBytes(last.bytes)) throw new TypeError(expected('a Uint8Array from the encoding', last.bytes));
+    return last.bytes;
   };
-  const codec = new TransformCodec(
-    ofBytes({ size: 1, encode }),
-    (bytes) => encoding.decode(bytes as Uint8Array),
-    encode,
-    'invalid-text',
-  );
-  codec.kind = 'string';
-  return codec;
+  return {
+    name: 'text',
+    unit: 1,
+    growth: Infinity,
+    directBelow: 0,
+    decode(bytes, start, end) {
+      const text: unknown = own.decode(viewOf(bytes, start, end - start));
+      return typeof text === 'string' ? text : start;
+    },
+    measure: (text) => encoded(text).length,
+    write(text, bytes, at) {
+      const written = encoded(text);
+      last = undefined;
+      bytes.set(written, at);
+      return at + written.length;
+    },
+  };
+}
+
+export function encodingOf(encoding: TextEncoding): Encoding {
+  if (isObject(encoding)) return usersOwn(encoding);
+  if (!known.has(encoding)) known.set(encoding, builtIn(encoding));
+  return known.get(encoding) as Encoding;
+}
+
+export function unitOf(encoding: Encoding): TextUnit {
+  return { size: encoding.unit, encode: (text) => bytesOfText(encoding, text) };
 }
 
 function bytesOfText(encoding: Encoding, text: string): Uint8Array | undefined {

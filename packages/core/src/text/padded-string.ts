@@ -1,19 +1,16 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
-import { isBytes, viewOf } from '../engine/input';
 import type { Reader } from '../engine/reader';
 import { schemaOf } from '../engine/schema';
 import { exactly } from '../engine/size';
 import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
 import { hexOf, plural } from '../errors/wording';
-import { FixedCount } from '../lengths/counts';
 import type { TextUnit } from '../lengths/extent';
 import { markerBytes } from '../lengths/until';
 import type { Schema } from '../types/schema';
-import { BytesCodec } from './bytes';
 import type { Encoding } from './encoding';
-import { inEncoding, type TextEncoding } from './encodings';
+import { encodingOf, type TextEncoding, unitOf } from './encodings';
 import { TextCodec } from './text-codec';
 
 /** A field of fixed size whose unused end is filled with one code unit. */
@@ -92,31 +89,6 @@ class PaddedText extends TextCodec {
   }
 }
 
-/** What a user's own encoding converts from and to. */
-class PaddedBytes extends BytesCodec {
-  constructor(private readonly padding: Padding) {
-    super(new FixedCount(padding.size));
-  }
-
-  override read(reader: Reader): Uint8Array {
-    const bytes = super.read(reader);
-    return viewOf(bytes, 0, this.padding.trim(bytes, 0, bytes.length));
-  }
-
-  override write(writer: Writer, value: unknown): void {
-    if (!isBytes(value)) writer.wrongType('a Uint8Array from the encoding', value);
-    this.padding.write(writer, value.length, (at) => writer.bytes.set(value, at));
-  }
-
-  override emitRead(code: ReadEmitter): string {
-    code.decline();
-  }
-
-  override emitWrite(code: WriteEmitter): void {
-    code.decline();
-  }
-}
-
 /**
  * Text in a field of `size` bytes, filled up with `pad` (NUL by default), which decoding strips from the end.
  * @example
@@ -130,11 +102,6 @@ export function paddedString(
   }: { readonly encoding?: TextEncoding | undefined; readonly pad?: number | string | undefined } = {},
 ): Schema<string> {
   requireInteger(size, 'a size', 0);
-  return schemaOf(
-    inEncoding(
-      encoding,
-      (chosen, unit) => new PaddedText(chosen, new Padding(size, pad, unit)),
-      (unit) => new PaddedBytes(new Padding(size, pad, unit)),
-    ),
-  );
+  const chosen = encodingOf(encoding);
+  return schemaOf(new PaddedText(chosen, new Padding(size, pad, unitOf(chosen))));
 }

@@ -11,9 +11,8 @@ import { emitReadSpan, emitWriteSpan } from '../lengths/span';
 import { until } from '../lengths/until';
 import type { Length } from '../types/length';
 import type { NeedsOf, Schema } from '../types/schema';
-import { BytesCodec } from './bytes';
 import type { Encoding } from './encoding';
-import { inEncoding, type TextEncoding } from './encodings';
+import { encodingOf, type TextEncoding, unitOf } from './encodings';
 import { TextCodec } from './text-codec';
 
 /** Fixed text up to this size, such as a chunk's type, is handled character by character in generated code. */
@@ -77,7 +76,7 @@ class StringCodec extends TextCodec {
     } else if (extent instanceof FixedCount) {
       code.failIf(`${code.bind(encoding.measure)}(${value})!==${extent.length}`);
       code.line(write(code.take(extent.length)(0)));
-    } else if (isFixed(extent.size)) {
+    } else if (isFixed(extent.size) && encoding.growth < Infinity) {
       emitWriteSpan(code, extent, () => {
         code.ensure(`${value}.length*${encoding.growth}`);
         code.failIf(`(p=${write('p')})<0`);
@@ -88,7 +87,9 @@ class StringCodec extends TextCodec {
       code.failIf(`${length}<0`);
       extent.emitWrite(code, length);
       code.ensure(length);
+      const start = code.variable('p');
       code.line(`p=${write('p')}`);
+      extent.emitClose?.(code, start);
     }
   }
 }
@@ -102,13 +103,8 @@ export function string<const L extends Length>(
   length: L,
   encoding: TextEncoding = 'utf-8',
 ): Schema<string, string, NeedsOf<L>> {
-  return schemaOf(
-    inEncoding(
-      encoding,
-      (chosen, unit) => new StringCodec(chosen, extentOf(length, unit)),
-      (unit) => new BytesCodec(extentOf(length, unit)),
-    ),
-  );
+  const chosen = encodingOf(encoding);
+  return schemaOf(new StringCodec(chosen, extentOf(length, unitOf(chosen))));
 }
 
 /** UTF-8 text that ends with a NUL: `'hi'` is `68 69 00`. For another encoding use `string(until(0), encoding)`. */

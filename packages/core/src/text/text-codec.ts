@@ -1,4 +1,5 @@
 import type { ReadEmitter } from '../compile/read-emitter';
+import { callWhileWriting, detailOf } from '../engine/callbacks';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { Size } from '../engine/size';
@@ -7,7 +8,7 @@ import { hexOf } from '../errors/wording';
 import type { Extent } from '../lengths/extent';
 import { compareText, type Encoding } from './encoding';
 
-/** Text in a built-in encoding, however it is delimited. */
+/** Text in some encoding, however it is delimited. */
 export abstract class TextCodec extends Codec {
   constructor(
     protected readonly encoding: Encoding,
@@ -24,7 +25,12 @@ export abstract class TextCodec extends Codec {
 
   /** `position` is where the index `start` lies in the input, which differs inside a bit field. */
   protected decoded(reader: Reader, start: number, end: number, position: number): string {
-    const text = this.encoding.decode(reader.bytes, start, end);
+    let text;
+    try {
+      text = this.encoding.decode(reader.bytes, start, end);
+    } catch (cause) {
+      reader.fail('invalid-text', detailOf(cause), position, { cause });
+    }
     if (typeof text === 'string') return text;
     const found = hexOf(reader.bytes.subarray(text, Math.min(end, text + 4)));
     reader.fail('invalid-text', `expected ${this.encoding.name}, found <${found}>`, position + text - start);
@@ -32,7 +38,7 @@ export abstract class TextCodec extends Codec {
 
   protected measured(writer: Writer, text: unknown): number {
     if (typeof text !== 'string') writer.wrongType('a string', text);
-    const size = this.encoding.measure(text);
+    const size = callWhileWriting(writer, this.encoding.measure, text, 'invalid-text');
     if (size >= 0) return size;
     const code = (text.codePointAt(~size) as number).toString(16).toUpperCase().padStart(4, '0');
     writer.fail('invalid-text', `expected text that ${this.encoding.name} can hold, found U+${code} at index ${~size}`);
