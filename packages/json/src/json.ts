@@ -25,7 +25,9 @@ export type JsonKey = string | CodeUnits;
 
 /** Whether a member was added, and the member that now has the key. */
 export interface InsertResult {
+  /** `false` where the key was there already, and nothing changed. */
   readonly inserted: boolean;
+  /** The member under the key: the new one, or the one that was kept. */
   readonly value: Json;
 }
 

@@ -13,8 +13,11 @@ export class WrappedShape<Kind extends Wrapping = Wrapping, Item = Shape, Length
   declare private readonly wrapped: never;
 
   constructor(
+    /** The name of the function that made it. */
     readonly kind: Kind,
+    /** The shape inside: of the value, or of each item or member. */
     readonly item: Item,
+    /** The count of items; only `fixed` uses it. */
     readonly length: Length,
   ) {}
 }
