@@ -21,6 +21,9 @@ interface Fields {
 
 export const keepsFields: Same<b.Infer<typeof Record>, Fields> = true;
 export const keepsDerivedLength: Same<b.Input<typeof Record>['size'], number | undefined> = true;
+export const Checked = library.checked(b.cstring);
+export const bytes = Checked.encode({ body: 'size and crc are derived' });
+export const keepsGenericInput: Same<b.Input<typeof Checked>['body'], string> = true;
 export const keepsUnion: Same<Extract<b.Infer<typeof library.Message>, { kind: 'text' }>['text'], string> = true;
 
 // @ts-expect-error -- the part still needs a field named 'size'

@@ -1,7 +1,7 @@
 // A library built on Bitloom. Nothing has a type annotation, so the compiler has to name every type in the declarations.
 import { BitReader, BitWriter } from '@bitloom/bitstream';
 import * as b from '@bitloom/core';
-import { Json, type Shape } from '@bitloom/json';
+import { Json, shape, type Shape } from '@bitloom/json';
 import { json } from '@bitloom/json/schema';
 
 export const scalars = {
@@ -42,6 +42,7 @@ export const OpenMessage = b.struct(b.value('code', b.u8), OpenBody);
 
 export const Document = json(b.u32le);
 export const Settings = json('size', { name: 'string', ports: ['u16'], server: { id: 'u64' } });
+export const Limits = json(b.u8, { soft: shape.optional('u8'), hard: shape.map('u64') });
 export const settingsOf = (text: string) =>
   Json.parse(text).to({ name: 'string', extra: 'json', server: { id: 'u64' } });
 
@@ -60,6 +61,10 @@ export const textOf = <const L extends b.Length>(length: L) => b.string(length, 
 export const boxed = <S extends b.AnySchema>(item: S) =>
   b.transform(item, { decode: (value) => ({ value }), encode: (box: { value: b.Input<S> }) => box.value });
 export const envelope = <Out, In>(body: b.Schema<Out, In>) => b.struct(b.value('id', b.u8), b.value('body', body));
+export const checked = <Out, In>(body: b.Schema<Out, In>) =>
+  b.struct(b.value('size', b.u8), b.value('body', b.sized('size', body)), b.checksum('crc', b.u32be, b.crc32));
+export const tagged = <Out, In>(body: b.Schema<Out, In>) =>
+  b.struct(b.value('tag', b.u8), b.match('tag', { 1: b.value('body', body) }));
 export const maybe = <Out, In>(item: b.Schema<Out, In>) =>
   b.custom({
     read: (input) => (input.byte() === 0 ? null : input.read(item)),

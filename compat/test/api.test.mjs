@@ -14,7 +14,7 @@ for (const name of packageNames) {
     it('has a doc comment on every export and its members, and no any', () => assert.deepEqual(problems, []));
 
     it('is as its report says (after a change that is meant, run `npm run api`)', () => {
-      assert.equal(report, readFileSync(path, 'utf8').replaceAll('\r\n', '\n'));
+      assert.deepEqual(report.split('\n'), readFileSync(path, 'utf8').split(/\r?\n/));
     });
   });
 }
