@@ -29,6 +29,8 @@ export default defineConfig({
         extends: true,
         test: { name: 'plain', include: schemaTests, execArgv: ['--disallow-code-generation-from-strings'] },
       },
+      // Without the aliases: the manual and the editor are checked against the built packages.
+      { test: { name: 'manual', include: ['type-tests/manual/*.test.ts'], testTimeout: 60_000, isolate: false } },
     ],
   },
 });

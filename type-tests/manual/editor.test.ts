@@ -1,0 +1,115 @@
+import { describe, expect, it } from 'vitest';
+import { OpenFile } from './editor';
+
+const open = (code: string) => new OpenFile(`import * as b from '@bitloom/core';\n${code}`);
+
+// Neither alphabetical nor in the order in which these names and schemas first appear.
+const schemas = `
+  const Crc = b.checksum('crc', b.u32be, b.crc32);
+  const Body = b.alias(b.value('text', b.string('size')), b.value('at', b.struct(b.value('y', b.i8), b.value('x', b.i8))));
+  const Packet = b.struct(
+    b.magic('BL'),
+    b.value('size', b.u8),
+    b.bitField(b.u8, b.value('urgent', b.bit), b.skipBits(3), b.value('channel', b.bits(4))),
+    b.when('urgent', b.value('deadline', b.u64be)),
+    Body,
+    b.padding(1),
+    Crc,
+  );
+  const Shape = b.struct(
+    b.value('kind', b.enumOf(b.u8, { square: 1, circle: 2 })),
+    b.match('kind', { square: b.value('side', b.u8), circle: b.value('radius', b.f32le) }),
+    b.value('filled', b.bool),
+  );
+  const Open = b.struct(b.value('tag', b.u8), b.match('tag', { 1: b.value('id', b.u8) }, b.value('raw', b.cstring)));
+  const input = new Uint8Array();
+  const packet = Packet.decode(input);
+  const shape = Shape.decode(input);
+  const open = Open.decode(input);
+`;
+const packetFields = ['at', 'channel', 'crc', 'deadline', 'size', 'text', 'urgent'];
+
+describe('completion offers exactly', () => {
+  for (const [title, before, after, names] of [
+    ['the fields of a decoded value', 'packet.', '', packetFields],
+    ['the fields of a nested struct', 'packet.at.', '', ['x', 'y']],
+    ['the fields to encode', 'Packet.encode({', '})', packetFields],
+    ['the shared fields of a union', 'shape.', '', ['filled', 'kind']],
+    ['the fields of a narrowed union', "if (shape.kind === 'circle') shape.", '', ['filled', 'kind', 'radius']],
+    ['the fields of a case beside a fallback', "if (b.isCase(open, 'tag', 1)) open.", '', ['id', 'tag']],
+    ['the names of an enum', "shape.kind === '", "'", ['circle', 'square']],
+  ] as const) {
+    const file = open(schemas + before + after);
+    it(title, () => {
+      expect(file.completions(file.after(before))).toEqual(names);
+    });
+  }
+});
+
+describe('hovering shows a flat type in wire order', () => {
+  const names = Array.from({ length: 12 }, (_, index) => `f${(index * 5) % 12}`);
+  const file = open(`${schemas}
+    type Decoded = b.Infer<typeof Packet>;
+    type Given = b.Input<typeof Packet>;
+    const long = b.struct(${names.map((name) => `b.value('${name}', b.u8)`).join()}).decode(input);
+  `);
+  const hover = (snippet: string) => file.hover(file.after(snippet));
+  const middle = 'urgent: boolean; channel: number; deadline?: bigint; text: string; at: { y: number; x: number; };';
+
+  it('of a decoded value', () => {
+    expect(hover('const packet')).toBe(`const packet: { size: number; ${middle} crc: number; }`);
+  });
+
+  it('of Infer', () => {
+    expect(hover('type Decoded')).toBe(`type Decoded = { size: number; ${middle} crc: number; }`);
+  });
+
+  it('of Input, with derived fields optional', () => {
+    expect(hover('type Given')).toBe(`type Given = { size?: number; ${middle} crc?: number; }`);
+  });
+
+  it('of more than ten fields', () => {
+    expect(hover('const long')).toBe(`const long: { ${names.map((name) => `${name}: number;`).join(' ')} }`);
+  });
+
+  it('of each case of a union', () => {
+    expect(hover('const shape').replace('const shape: ', '').split(' | ').sort()).toEqual([
+      '{ kind: "circle"; radius: number; filled: boolean; }',
+      '{ kind: "square"; side: number; filled: boolean; }',
+    ]);
+  });
+});
+
+describe('one short message names the field and marks its place', () => {
+  const size = "b.value('size', b.u8)";
+  const data = (length: string) => `b.value('data', b.bytes('${length}'))`;
+  const misspelt = `b.struct(${size}, ${data('szie')})`;
+  const crc = "b.checksum('crc', b.u32be, b.crc32, { from: 'szie' })";
+  const unknown = "No earlier field is named 'szie'";
+
+  for (const [title, code, underlined, words] of [
+    ['a misspelt length, on decode', `${misspelt}.decode(input)`, 'input', unknown],
+    [
+      'a misspelt length, on encode',
+      `${misspelt}.encode({ size: 0, data: input })`,
+      '{ size: 0, data: input }',
+      unknown,
+    ],
+    ['a misspelt length, deep down', `b.array(b.struct(b.value('x', ${misspelt})), 2).decode(input)`, 'input', unknown],
+    ['a misspelt length, in inspect', `b.inspect(${misspelt}, input)`, 'input', unknown],
+    ['a misspelt tag', `b.struct(${size}, b.match('szie', { 1: b.alias() })).decode(input)`, 'input', unknown],
+    ['a misspelt condition', `b.struct(${size}, b.when('szie', b.padding(1))).decode(input)`, 'input', unknown],
+    ['a misspelt checksum range', `b.struct(${size}, ${crc})`, crc, "No field is named 'szie'"],
+    ['a later field', `b.struct(${data('size')}, ${size})`, data('size'), "The field 'size' must come before its use"],
+    ['no number', `b.struct(b.value('id', b.cstring), ${data('id')})`, data('id'), "The field 'id' is not a number"],
+    ['a repeated name', `b.struct(b.value('size', b.i8), ${size})`, size, "The name 'size' is used twice"],
+  ]) {
+    const file = open(`const input = new Uint8Array();\n${code};`);
+    it(title, () => {
+      const problems = file.problems();
+      expect(problems).toMatchObject([{ underlined, message: expect.stringContaining(words) as string }]);
+      // The compiler's own sentence around the words takes about 60 characters, and the argument's type the rest.
+      expect(problems[0].message).toMatch(/^.{0,260}$/);
+    });
+  }
+});
