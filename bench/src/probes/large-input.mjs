@@ -1,3 +1,4 @@
+// Usage: large-input.mjs JOB SIZE [REPEATS]
 // Does one large job in a new process. Prints its milliseconds, and how far it raised resident memory at the peak.
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import * as b from '@bitloom/core';
@@ -53,12 +54,14 @@ const prepare = jobs[process.argv[2]];
 const warmUp = prepare(4000);
 for (let i = 0; i < 50; i++) await warmUp.work();
 
+const repeats = Number(process.argv[4] ?? 1);
 const { work, check } = prepare(Number(process.argv[3]));
 globalThis.gc();
 const before = process.memoryUsage.rss();
 const start = performance.now();
-const result = await work();
-const ms = performance.now() - start;
+const results = [];
+for (let i = 0; i < repeats; i++) results.push(await work());
+const ms = (performance.now() - start) / repeats;
 const bytes = process.resourceUsage().maxRSS * 1024 - before;
-check(result);
+results.forEach(check);
 console.log(JSON.stringify({ ms, bytes }));

@@ -7,7 +7,7 @@ const PANELS = {
 };
 
 const WIDTH = 760;
-const BAR_LEFT = 220;
+const BAR_LEFT = 230;
 const BAR_WIDTH = 380;
 const BAR_HEIGHT = 12;
 

@@ -11,9 +11,7 @@ function cellOf(row, name) {
 }
 
 function verdictCell(verdicts) {
-  return verdicts
-    .map(({ holds, found, target }) => (holds ? `holds: ${target}` : `**missed**: ${target}; ${found}`))
-    .join('<br>');
+  return verdicts.map(({ holds, target }) => `${holds ? 'holds' : '**missed**'}: ${target}`).join('<br>');
 }
 
 function tableOf(suite, rows) {

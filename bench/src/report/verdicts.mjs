@@ -40,10 +40,13 @@ function judge(row, { against, atMost, below }) {
   if (!(rival in row.results)) throw new Error(`The row "${row.work}" has no figure for ${against}`);
   const ratio = bitloom / row.results[rival];
   const holds = ratio <= atMost;
-  const name = against.replace('bitloom, ', 'the ');
-  return against === 'best peer'
-    ? { holds, found: `${formatRatio(1 / ratio)} ahead of ${rival}`, target: `${1 / atMost}× ahead of the best peer` }
-    : { holds, found: `${formatRatio(ratio)} ${name}`, target: `at most ${atMost}× ${name}` };
+  if (against !== 'best peer') {
+    const name = against.replace('bitloom, ', 'the ');
+    return { holds, found: `${formatRatio(ratio)} ${name}`, target: `at most ${atMost}× ${name}` };
+  }
+  const better = row.unit === 'ms' ? 'as fast as' : 'as compact as';
+  const target = atMost === 1 ? 'ahead of the best peer' : `${1 / atMost}× ${better} the best peer`;
+  return { holds, found: `${formatRatio(1 / ratio)} ${better} ${rival}`, target };
 }
 
 /** For each target of a row: whether it holds, and the words for what was found and what was asked. */

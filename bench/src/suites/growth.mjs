@@ -58,22 +58,23 @@ const probed = {};
  * Every run gets a new process. In a shared one the small job would reuse memory that the large one has to ask the
  * system for, and touching new pages can cost ten times the work itself.
  */
-function largeInput(job, size, unit) {
-  return atBothSizes(size, (count) => {
-    const runs = (probed[`${job} ${count}`] ??= [1, 2, 3].map(() =>
-      runProbe('large-input', [job, count], ['--expose-gc']),
-    ));
-    return Math.min(...runs.map((figures) => figures[unit]));
-  });
+function probe(args, unit) {
+  const runs = (probed[args.join()] ??= [1, 2, 3].map(() => runProbe('large-input', args, ['--expose-gc'])));
+  return runs.map((figures) => figures[unit]).sort((x, y) => x - y)[1];
 }
 
+const messages = (job, total) => (unit) => atBothSizes(total, (count) => probe([job, count], unit));
+
+/** One small record is over too soon to time, so ten are streamed and kept, and their mean counts. */
+const stream = (job, total) => (unit) => atBothSizes(total, (size) => probe([job, size, total / size], unit));
+
 const measurements = [
-  ['Decode a million messages', 'ms', (unit) => largeInput('decode', 1e6, unit)],
-  ['Decode a million messages, peak memory', 'bytes', (unit) => largeInput('decode', 1e6, unit)],
-  ['Encode a million messages', 'ms', (unit) => largeInput('encode', 1e6, unit)],
-  ['Encode a million messages, peak memory', 'bytes', (unit) => largeInput('encode', 1e6, unit)],
-  ['Stream 16 MB of prefixed bytes in 1 KB chunks', 'ms', (unit) => largeInput('stream bytes', 16e6, unit)],
-  ['Stream a 16 MB counted array in 1 KB chunks', 'ms', (unit) => largeInput('stream array', 16e6, unit)],
+  ['Decode 2 million messages', 'ms', messages('decode', 2e6)],
+  ['Decode 2 million messages, peak memory', 'bytes', messages('decode', 2e6)],
+  ['Encode a million messages', 'ms', messages('encode', 1e6)],
+  ['Encode a million messages, peak memory', 'bytes', messages('encode', 1e6)],
+  ['Stream 16 MB of prefixed bytes in 1 KB chunks', 'ms', stream('stream bytes', 16e6)],
+  ['Stream a 16 MB counted array in 1 KB chunks', 'ms', stream('stream array', 16e6)],
   ['Fail to decode, 450 levels deep', 'ms', () => race(atBothSizes(450, failToDecode))],
   ['Fail to encode, 450 levels deep', 'ms', () => race(atBothSizes(450, failToEncode))],
 ];
