@@ -3,7 +3,7 @@ import type { ReadEmitter } from '../compile/read-emitter';
 import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { doubt } from '../engine/pass';
-import { Member } from '../engine/piece';
+import { adopt, type Cell, Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { Scope } from '../engine/scope';
 import { isFixed } from '../engine/size';
@@ -12,7 +12,7 @@ import type { Writer } from '../engine/writer';
 import { SchemaError } from '../errors/errors';
 import { plural } from '../errors/wording';
 import { endRegion } from '../lengths/rest';
-import { sequenceOf } from '../parts/sequence';
+import { type Sequence, sequenceOf } from '../parts/sequence';
 import { groupOf } from '../structure/struct';
 import type { Checked } from '../types/checks';
 import type { GroupOf } from '../types/combine';
@@ -28,12 +28,12 @@ const MAX_COMPILED_BYTES = 512;
 class BitField extends Member {
   constructor(
     private readonly packing: Packing,
-    private readonly body: Member,
+    private readonly body: Sequence,
   ) {
     // An alignment's size leaves out the bits up to the next byte.
     const most = body.traits & ALIGNED ? Infinity : body.size.max;
     super({ min: inWholeBlocks(body.size.min, packing), max: inWholeBlocks(most, packing) }, [body], 0, NEEDS_BITS);
-    this.adopt(body);
+    adopt(this, body);
     const last = body.fields.size - 1;
     this.fields = new Map(
       Array.from(body.fields, ([name, field], i) => {
@@ -41,6 +41,7 @@ class BitField extends Member {
         return [name, { ...field, cannotBound }];
       }),
     );
+    this.cells = cellsOf(body, packing, this.size.min);
     this.validate();
   }
 
@@ -115,6 +116,21 @@ class BitField extends Member {
     code.bits = bits;
     code.bytes(Array.from({ length: this.size.min }, (_, byte) => terms.get(byte)?.join('|') ?? '0'));
   }
+}
+
+/** The fields as cells, if the layout is one word of nothing but `bits` and `signedBits`. */
+function cellsOf({ members }: Sequence, { blockSize, isReversed, order }: Packing, size: number): Cell[] | undefined {
+  if (size === 0 || size > 4 || (isReversed && blockSize > 1 && size > blockSize)) return undefined;
+  const cells: Cell[] = [];
+  let used = 0;
+  for (const member of members) {
+    if (member.cells === undefined || !(member.traits & NEEDS_BITS)) return undefined;
+    const [{ name, spare, isSigned }] = member.cells;
+    const shift = order === 'lsb' ? used : size * 8 - used - (32 - spare);
+    cells.push({ name, size, isLittle: (order === 'lsb') !== (isReversed && blockSize > 1), shift, spare, isSigned });
+    used += 32 - spare;
+  }
+  return cells;
 }
 
 function withoutMarks(scope: EmitScope, emit: () => void): void {

@@ -18,6 +18,7 @@ class BitsCodec extends IntegerCodec {
     requireInteger(width, 'a number of bits', 1, form === 'big' ? 1024 : 53);
     super(exactly(width / 8), [], NEEDS_BITS);
     this.setRange(width, form === 'signed', form === 'big');
+    if (width <= 32 && form !== 'big') this.wordOrder = 'big';
   }
 
   read(reader: Reader): number | bigint {

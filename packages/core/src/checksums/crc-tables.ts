@@ -22,17 +22,39 @@ function narrowTables(divisor: number, isReflected: boolean): Int32Array {
   return tables;
 }
 
+/** From this length on, loading whole words wins back what a `DataView` costs to make. */
+const WORTH_A_VIEW = 256;
+
+function divideWords(table: Int32Array, state: number, view: DataView): number {
+  for (let at = 0, end = view.byteLength; at < end; at += 8) {
+    const early = state ^ view.getInt32(at, true);
+    const late = view.getInt32(at + 4, true);
+    state =
+      table[1792 + (early & 255)] ^
+      table[1536 + ((early >>> 8) & 255)] ^
+      table[1280 + ((early >>> 16) & 255)] ^
+      table[1024 + (early >>> 24)] ^
+      (table[768 + (late & 255)] ^
+        table[512 + ((late >>> 8) & 255)] ^
+        table[256 + ((late >>> 16) & 255)] ^
+        table[late >>> 24]);
+  }
+  return state;
+}
+
 function divideReflected(table: Int32Array, state: number, bytes: Uint8Array, at: number, end: number): number {
+  if (end - at >= WORTH_A_VIEW) {
+    const length = end - at - ((end - at) % 8);
+    state = divideWords(table, state, new DataView(bytes.buffer, bytes.byteOffset + at, length));
+    at += length;
+  }
   for (; at + 8 <= end; at += 8) {
     state =
       table[1792 + ((state ^ bytes[at]) & 255)] ^
       table[1536 + (((state >>> 8) ^ bytes[at + 1]) & 255)] ^
       table[1280 + (((state >>> 16) ^ bytes[at + 2]) & 255)] ^
       table[1024 + ((state >>> 24) ^ bytes[at + 3])] ^
-      table[768 + bytes[at + 4]] ^
-      table[512 + bytes[at + 5]] ^
-      table[256 + bytes[at + 6]] ^
-      table[bytes[at + 7]];
+      (table[768 + bytes[at + 4]] ^ table[512 + bytes[at + 5]] ^ table[256 + bytes[at + 6]] ^ table[bytes[at + 7]]);
   }
   for (; at < end; at++) state = table[(state ^ bytes[at]) & 255] ^ (state >>> 8);
   return state;

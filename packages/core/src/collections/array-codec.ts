@@ -4,7 +4,7 @@ import { compareLists } from '../engine/ordering';
 import { Codec, type Piece } from '../engine/piece';
 import type { Checkpoint, Reader } from '../engine/reader';
 import type { Scope } from '../engine/scope';
-import type { Size } from '../engine/size';
+import { isFixed, type Size } from '../engine/size';
 import { GREEDY } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { SchemaError } from '../errors/errors';
@@ -88,10 +88,15 @@ export abstract class ArrayCodec extends Codec {
 /** Emits a loop over the items, with a name for each and for its index. */
 export function emitEach(
   code: WriteEmitter,
+  item: Codec,
   items: string,
   count: string,
   emit: (item: string, index: string) => void,
 ): void {
   const i = code.program.name();
-  code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => emit(code.variable(`${items}[${i}]`), i));
+  code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
+    // Each place that grows the buffer for the first time costs the optimized code. This one forestalls the others.
+    if (!isFixed(item.size) && item.weight > 4) code.ensure('512');
+    emit(code.variable(`${items}[${i}]`), i);
+  });
 }

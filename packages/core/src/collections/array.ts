@@ -12,7 +12,7 @@ import { CountedArray } from './counted-array';
 import { RestArray, SentinelArray, TerminatedArray, ThroughArray } from './open-array';
 
 export function arrayCodecOf(item: Codec, length: unknown): ArrayCodec {
-  if (length instanceof Rest) return new RestArray(item);
+  if (length instanceof Rest) return new RestArray(item, length.extent());
   if (length instanceof Through) return new ThroughArray(item, length.test);
   return length instanceof Until ? terminated(item, length.terminator) : new CountedArray(item, extentOf(length));
 }

@@ -94,6 +94,6 @@ export class CountedArray extends ArrayCodec {
       return;
     }
     if (isOneRun) code.ensure(`${count}*${item.size.min}`);
-    emitEach(code, items, count, (value) => code.prechecked(isOneRun, () => code.write(item, value)));
+    emitEach(code, item, items, count, (value) => code.prechecked(isOneRun, () => code.write(item, value)));
   }
 }

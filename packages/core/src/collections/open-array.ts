@@ -5,10 +5,10 @@ import { callWhileReading, callWhileWriting } from '../engine/callbacks';
 import { doubt, watch } from '../engine/pass';
 import type { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
-import { GREEDY, NEEDS_BYTES } from '../engine/traits';
+import { NEEDS_BYTES } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { describe } from '../errors/wording';
-import { endRegion } from '../lengths/rest';
+import type { RestExtent } from '../lengths/rest';
 import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
 
 abstract class OpenArray extends ArrayCodec {
@@ -52,13 +52,19 @@ abstract class OpenArray extends ArrayCodec {
 }
 
 export class RestArray extends OpenArray {
-  constructor(item: Codec) {
-    super(item, 0, GREEDY);
+  constructor(
+    item: Codec,
+    private readonly extent: RestExtent,
+  ) {
+    super(item, 0, extent.traits);
   }
 
   protected override endsHere({ remaining, bits }: Reader): boolean {
     // What is left of a bit field's last block is padding.
-    return remaining === 0 || (bits !== undefined && remaining < this.item.size.min && remaining < bits.blockSize);
+    return (
+      remaining <= this.extent.reserved ||
+      (bits !== undefined && remaining < this.item.size.min && remaining < bits.blockSize)
+    );
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
@@ -67,19 +73,20 @@ export class RestArray extends OpenArray {
       writer.field(i, this.item, items[i]);
       if (writer.position === start) this.ambiguous(writer, i, 'an item that takes no bytes would be lost');
     }
-    endRegion(writer, Math.max(this.item.size.min, 1 / 8));
+    this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));
   }
 
   override emitRead(code: ReadEmitter): string {
-    return this.emitLoop(code, `while(p<${code.end})`, (keep) => keep(this.emitReadItem(code)));
+    return this.emitLoop(code, `while(p+${this.extent.reserved}<${code.end})`, (keep) => keep(this.emitReadItem(code)));
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
-    emitEach(code, items, count, (item) => {
+    emitEach(code, this.item, items, count, (item) => {
       const start = code.variable('p');
       code.write(this.item, item);
       if (this.item.size.min === 0) code.failIf(`${code.index()}===${start}`);
     });
+    this.extent.emitClose(code);
   }
 }
 
@@ -118,7 +125,7 @@ export class SentinelArray extends OpenArray {
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     const sentinel = code.variable(code.literal(this.sentinel));
-    emitEach(code, items, count, (item) => {
+    emitEach(code, this.item, items, count, (item) => {
       code.failIf(`${item}===${sentinel}||${item}===undefined`);
       code.write(this.item, item);
     });
@@ -163,7 +170,7 @@ export class TerminatedArray extends OpenArray {
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
-    emitEach(code, items, count, (item) => {
+    emitEach(code, this.item, items, count, (item) => {
       const start = code.variable('p');
       code.write(this.item, item);
       code.failIf(`${code.index()}===${start}||b[${start}]===${this.terminator}`);
@@ -215,7 +222,7 @@ export class ThroughArray extends OpenArray {
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     code.failIf(`${count}===0`);
-    emitEach(code, items, count, (item, i) => {
+    emitEach(code, this.item, items, count, (item, i) => {
       code.write(this.item, item);
       code.failIf(`!${code.bind(this.test)}(${item})===(${i}===${count}-1)`);
     });

@@ -13,7 +13,7 @@ import { plural } from '../errors/wording';
 import { Count } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
-import { endRegion, RestExtent } from '../lengths/rest';
+import { RestExtent } from '../lengths/rest';
 import { emitCopySpan } from '../lengths/span';
 import { Until } from '../lengths/until';
 import { FloatCodec } from '../numbers/float';
@@ -107,7 +107,7 @@ class TypedArrayCodec extends Codec {
     const start = writer.index;
     if (layout === 'other') for (let i = 0; i < value.length; i++) writer.field(i, item, value[i]);
     else writer.put(this.storedBytes(value));
-    if (extent instanceof RestExtent) endRegion(writer, item.width);
+    if (extent instanceof RestExtent) extent.end(writer, item.width);
     else extent.close?.(writer, start);
   }
 
@@ -137,7 +137,7 @@ class TypedArrayCodec extends Codec {
     extent.emitWrite(code, count);
     code.ensure(`${count}*${item.width}`);
     const start = code.variable('p');
-    emitEach(code, value, count, (element) => code.prechecked(true, () => code.write(item, element)));
+    emitEach(code, item, value, count, (element) => code.prechecked(true, () => code.write(item, element)));
     extent.emitClose?.(code, start);
   }
 }

@@ -15,7 +15,7 @@ function emitWriting(program: Program, codec: Codec): string {
   if (codec.traits & POINTS) code.decline();
   code.write(codec, 'value');
   code.sync();
-  if (codec.traits & SEES_END) code.failIf('p>w.mustEndBy');
+  if (codec.traits & SEES_END) code.failIf('p>w.mustEndBy||p<w.mustReach');
   return `var w=${program.bind(borrowWriter)}(o),b=w.bytes,v=w.view,p=0;${code.body}`;
 }
 

@@ -82,16 +82,12 @@ export class ReadEmitter extends Emitter {
     return `${view}!==undefined?${view}.get${method}(${at},${littleEndian}):${fromBytes(this.bytes(size))}`;
   }
 
-  /** An expression for `length` bytes of the input from the index `start`. */
-  view(start: string, length: string): string {
-    return `new Uint8Array(${this.hoist('b.buffer')},${this.hoist('b.byteOffset')}+${start},${length})`;
-  }
-
   protected boundsCheck(end: string): string {
     return `if(${end}>${this.end})throw 0`;
   }
 
-  private hoist(expression: string): string {
+  /** A name for an expression that is evaluated once, at the start of the function. */
+  hoist(expression: string): string {
     let name = this.hoisted.get(expression);
     if (name === undefined) {
       this.hoisted.set(expression, (name = this.program.name()));

@@ -18,7 +18,8 @@ export abstract class EmitScope {
   private readonly addToStart: (statement: string) => void;
   private readonly startIndex: string | undefined;
   private startVariable: string | undefined;
-  private cutVariable: string | undefined;
+  /** The variable for `Scope.cutAt`, once a region that may be cut has been emitted. */
+  cutAt: string | undefined;
 
   constructor(
     protected readonly code: Emitter,
@@ -42,14 +43,6 @@ export abstract class EmitScope {
 
   get start(): string {
     return (this.startVariable ??= this.indexVariable(this.startIndex ?? this.code.decline()));
-  }
-
-  get cutAt(): string {
-    return (this.cutVariable ??= this.indexVariable());
-  }
-
-  get mayBeCut(): boolean {
-    return this.cutVariable !== undefined;
   }
 }
 

@@ -80,9 +80,13 @@ export function endWithin(writer: Writer, slack: number): void {
 /** Writes the region's pointer targets, and with them `more`, and checks where it ends. */
 export function finishRegion(writer: Writer, more?: (() => void)[]): void {
   if (writer.targets !== undefined || more?.length) placeTargets(writer, more ?? []);
-  if (writer.index <= writer.mustEndBy) return;
-  const extra = plural(writer.index - writer.mustEndBy, 'byte');
-  doubt(writer, 'ambiguous', `${extra} too many after data that depends on where the region ends`);
+  const { index, mustEndBy, mustReach } = writer;
+  if (index <= mustEndBy && index >= mustReach) return;
+  const amount =
+    index > mustEndBy
+      ? `${plural(index - mustEndBy, 'byte')} too many`
+      : `${plural(mustReach - index, 'byte')} too few`;
+  doubt(writer, 'ambiguous', `${amount} after data that depends on where the region ends`);
 }
 
 /** Depth first, so that a cyclic value meets the limit on depth before it fills the memory. */

@@ -24,6 +24,19 @@ export interface Field {
 
 export type Fields = ReadonlyMap<string, Field>;
 
+/** An integer field within a word of 1 to 4 bytes. */
+export interface Cell {
+  readonly name: string;
+  /** The size and byte order of the word. */
+  readonly size: number;
+  readonly isLittle: boolean;
+  /** The bits of the word below the field. */
+  readonly shift: number;
+  /** 32 less the field's width. */
+  readonly spare: number;
+  readonly isSigned: boolean;
+}
+
 /** A node of a schema's tree. */
 export abstract class Piece {
   traits: number;
@@ -38,20 +51,12 @@ export abstract class Piece {
     readonly size: Size,
     public children: readonly Piece[] = [],
     ownTraits = 0,
-    private readonly absorbedTraits = 0,
+    readonly absorbedTraits = 0,
   ) {
-    this.traits = ownTraits;
-    this.inheritTraits();
+    this.traits = children.reduce((traits, child) => traits | (child.traits & ~absorbedTraits), ownTraits);
     this.linker = children.find((child) => child.linker)?.linker;
     this.weight = children.reduce((total, child) => total + child.weight, 1);
     this.needs = [...new Set(children.flatMap((child) => child.needs))];
-  }
-
-  /** Returns whether there was a new one. */
-  inheritTraits(): boolean {
-    const before = this.traits;
-    for (const child of this.children) this.traits |= child.traits & ~this.absorbedTraits;
-    return this.traits !== before;
   }
 
   /** Fills in `children`, where they were not known at definition. */
@@ -76,6 +81,8 @@ export abstract class Codec extends Piece {
   holdsStruct = false;
   /** What it writes when the value is left out. */
   implied: unknown;
+  /** Set for a bare integer of at most 32 bits, whose width and sign follow from `size` and `least`. */
+  wordOrder: 'big' | 'little' | undefined;
 
   abstract read(reader: Reader): unknown;
   abstract write(writer: Writer, value: unknown): void;
@@ -84,11 +91,11 @@ export abstract class Codec extends Piece {
   /** Returns an expression for the value, to be evaluated at once. */
   emitRead?(code: ReadEmitter): string;
   emitWrite?(code: WriteEmitter, value: string): void;
+}
 
-  /** For a codec whose values are those of one that it wraps. */
-  protected describeLike({ kind, least, most, fields, holdsStruct, implied }: Codec): void {
-    Object.assign(this, { kind, least, most, fields, holdsStruct, implied });
-  }
+/** For a codec whose values are those of one that it wraps. */
+export function describeLike(codec: Codec, { kind, least, most, fields, holdsStruct, implied }: Codec): void {
+  Object.assign(codec, { kind, least, most, fields, holdsStruct, implied });
 }
 
 /** Reads and writes some fields of the object around it. */
@@ -98,6 +105,8 @@ export abstract class Member extends Piece {
   links: readonly Reference[] = [];
   /** Its optional values that still wait for a flags integer. */
   optionals: readonly { readonly mask: bigint; readonly name: string }[] = [];
+  /** Its fields, if they are all bare integers in one word. */
+  cells: readonly Cell[] | undefined;
   /** Whether it, or a member in it, leaves tasks in the scope. */
   hasTasks: boolean = this.children.some((child) => child instanceof Member && child.hasTasks);
 
@@ -108,11 +117,9 @@ export abstract class Member extends Piece {
 
   abstract emitRead(code: ReadEmitter, scope: ReadScope): void;
   abstract emitWrite(code: WriteEmitter, scope: WriteScope): void;
+}
 
-  /** Takes over what a member that it wraps declares. */
-  protected adopt(inner: Member): void {
-    this.fields = inner.fields;
-    this.links = inner.links;
-    this.optionals = inner.optionals;
-  }
+/** Takes over what a wrapped member declares. */
+export function adopt(member: Member, { fields, links, optionals }: Member): void {
+  Object.assign(member, { fields, links, optionals });
 }

@@ -105,11 +105,6 @@ export class Reader {
     return 0;
   }
 
-  skip(amount: number): void {
-    this.require(amount);
-    this.seek(this.position + amount);
-  }
-
   require(amount: number, wanted?: string): void {
     const left = this.remaining;
     if (amount <= left) return;

@@ -1,5 +1,5 @@
 import { requireArgument } from '../errors/arguments';
-import { DecodeError, EncodeError } from '../errors/errors';
+import { DecodeError, EncodeError, SchemaError } from '../errors/errors';
 import { isExhaustion } from '../errors/exhaustion';
 import { expected, plural } from '../errors/wording';
 import type { Need, Part } from '../types/part';
@@ -127,8 +127,9 @@ export function partOf<Out, In, Needs extends Need = never>(member: Member): Par
 }
 
 export function objectOf(schema: unknown): SchemaObject {
-  const hint = schema instanceof Member ? 'a schema (struct() makes one from parts)' : 'a schema';
-  requireArgument(schema instanceof SchemaObject, hint, schema);
+  if (schema instanceof Member)
+    throw new SchemaError('invalid-argument', 'expected a schema, found a part; use struct()');
+  requireArgument(schema instanceof SchemaObject, 'a schema', schema);
   return schema;
 }
 
@@ -138,7 +139,9 @@ export function codecOf(schema: unknown): Codec {
 
 export function memberOf(part: unknown): Member {
   const member = part instanceof SchemaObject ? part.member : part;
-  const hint = part instanceof SchemaObject ? 'a part (value() or alias() makes one)' : 'a part';
-  requireArgument(member instanceof Member, hint, part);
+  if (part instanceof SchemaObject && !member) {
+    throw new SchemaError('invalid-argument', 'expected a part, found a schema; use value()');
+  }
+  requireArgument(member instanceof Member, 'a part', part);
   return member;
 }

@@ -32,6 +32,8 @@ export class Writer {
   regionStart = 0;
   /** Bytes of the current region past this index would be read back as something else. */
   mustEndBy = Infinity;
+  /** The current region must not end before this index, for the same reason. */
+  mustReach = 0;
   /** Pointer targets that go at the end of the current region. */
   targets: (() => void)[] | undefined;
   /** The linked fields of the struct about to be written, from the struct around it. */
@@ -81,13 +83,14 @@ export class Writer {
 
   /** Writes a value that needs nothing around it, in as many passes as it takes. */
   run(codec: Codec, value: unknown, isWhole: boolean): void {
-    const { index, mustEndBy } = this;
+    const { index, mustEndBy, mustReach } = this;
     let next: Pass | undefined;
     try {
       do {
         this.pass = next;
         this.index = index;
         this.mustEndBy = mustEndBy;
+        this.mustReach = mustReach;
         codec.write(this, value);
       } while ((next = this.pass?.finish(this, isWhole)));
     } catch (error) {
@@ -98,7 +101,7 @@ export class Writer {
 
   /** Makes the writer fit for another value after a success. */
   reset(): void {
-    this.index = 0;
+    this.index = this.mustReach = 0;
     this.mustEndBy = Infinity;
     this.pass = undefined;
   }

@@ -27,7 +27,6 @@ export type EncodeErrorCode =
   | 'unknown-tag'
   | 'unexpected-value'
   | 'invalid-value'
-  | 'duplicate-key'
   | 'length-mismatch'
   | 'ambiguous'
   | 'target-too-small'

@@ -1,7 +1,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { callWhileReading, callWhileWriting } from '../engine/callbacks';
-import { Codec } from '../engine/piece';
+import { Codec, describeLike } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
@@ -17,7 +17,7 @@ class RefineCodec extends Codec {
     private readonly message: string,
   ) {
     super(inner.size, [inner]);
-    this.describeLike(inner);
+    describeLike(this, inner);
   }
 
   private detail(value: unknown): string {

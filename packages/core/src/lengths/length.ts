@@ -4,6 +4,7 @@ import type { LengthRule } from '../types/length';
 import type { AnySchema, NeedsOf } from '../types/schema';
 import { type Count, FieldCount, FixedCount, PrefixCount, type Scaling } from './counts';
 import { type Extent, Rule, type TextUnit } from './extent';
+import { Rest } from './rest';
 
 function storedCount(source: unknown, scaling: Scaling): Count {
   if (typeof source === 'string') return new FieldCount(source, scaling);
@@ -34,9 +35,22 @@ class From extends Rule {
  */
 export function from<Source extends string | AnySchema<number | bigint, never>>(
   source: Source,
+  options?: { readonly scale?: number | undefined; readonly offset?: number | undefined },
+): LengthRule<'from', NeedsOf<Source>>;
+/**
+ * The length that stops short of the end by `-offset` bytes, which the parts after it must fill.
+ * @example
+ * struct(value('body', bytes(from(rest, { offset: -1 }))), value('sum', u8)).decode(Uint8Array.of(1, 2, 3));
+ * // { body: Uint8Array [1, 2], sum: 3 }
+ */
+export function from(source: LengthRule<'rest'>, options: { readonly offset: number }): LengthRule<'rest'>;
+export function from(
+  source: unknown,
   { scale = 1, offset = 0 }: { readonly scale?: number | undefined; readonly offset?: number | undefined } = {},
-): LengthRule<'from', NeedsOf<Source>> {
+): unknown {
   requireInteger(scale, 'a scale', 1);
   requireArgument(Number.isSafeInteger(offset), 'an integer as the offset', offset);
-  return new From(storedCount(source, { scale, offset })) as never;
+  if (!(source instanceof Rest)) return new From(storedCount(source, { scale, offset }));
+  requireArgument(offset <= 0 && scale === 1, 'an offset of 0 or less from rest, and no scale', offset);
+  return new Rest(source.reserved - offset);
 }

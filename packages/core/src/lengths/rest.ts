@@ -1,9 +1,10 @@
+import { emitEndWithin } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { endWithin } from '../engine/pass';
 import type { Reader } from '../engine/reader';
 import { exactly } from '../engine/size';
-import { GREEDY } from '../engine/traits';
+import { GREEDY, NEEDS_BYTES, SEES_END } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import type { LengthRule } from '../types/length';
 import { Extent, Rule } from './extent';
@@ -11,12 +12,14 @@ import { Extent, Rule } from './extent';
 export class RestExtent extends Extent {
   readonly range = { min: 0, max: Infinity };
 
-  constructor() {
-    super(exactly(0), [], GREEDY);
+  /** `reserved` bytes at the end are left for what follows. */
+  constructor(readonly reserved: number) {
+    super(exactly(0), [], reserved === 0 ? GREEDY : SEES_END | NEEDS_BYTES);
   }
 
   read(reader: Reader): number {
-    return Math.floor(reader.remaining);
+    reader.require(this.reserved);
+    return Math.floor(reader.remaining) - this.reserved;
   }
 
   write(): void {
@@ -24,15 +27,31 @@ export class RestExtent extends Extent {
   }
 
   override close(writer: Writer): void {
-    endRegion(writer, 1);
+    this.end(writer, 1);
+  }
+
+  end(writer: Writer, itemSize: number): void {
+    if (this.reserved === 0) {
+      endRegion(writer, itemSize);
+      return;
+    }
+    endWithin(writer, this.reserved);
+    writer.mustReach = Math.max(writer.mustReach, writer.index + this.reserved);
   }
 
   emitRead(code: ReadEmitter): string {
-    return code.variable(`${code.end}-(${code.index()})`);
+    const length = code.variable(`${code.end}-(${code.index(this.reserved)})`);
+    if (this.reserved > 0) code.failIf(`${length}<0`);
+    return length;
   }
 
   emitWrite(code: WriteEmitter): void {
     if (code.bits) code.decline();
+  }
+
+  override emitClose(code: WriteEmitter): void {
+    if (this.reserved === 0) return;
+    code.line(`${emitEndWithin(code, this.reserved)};w.mustReach=Math.max(w.mustReach,${code.index(this.reserved)})`);
   }
 }
 
@@ -43,8 +62,12 @@ export function endRegion(writer: Writer, itemSize: number): void {
 }
 
 export class Rest extends Rule {
-  extent(): Extent {
-    return new RestExtent();
+  constructor(readonly reserved = 0) {
+    super();
+  }
+
+  extent(): RestExtent {
+    return new RestExtent(this.reserved);
   }
 }
 

@@ -34,6 +34,7 @@ export class WholeBytesInteger extends IntegerCodec {
     super(exactly(width));
     this.places = placesOf(width, order);
     this.setRange(width * 8, isSigned, width > 6);
+    if (width <= 4 && order !== 'pdp') this.wordOrder = order;
     const name = `${width === 8 ? 'Big' : ''}${isSigned ? 'Int' : 'Uint'}${width * 8}`;
     this.method = order !== 'pdp' && [2, 4, 8].includes(width) ? name : undefined;
   }

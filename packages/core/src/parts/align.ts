@@ -9,7 +9,7 @@ import { ALIGNED, SEES_END } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireInteger } from '../errors/arguments';
 import type { NoFields, Part } from '../types/part';
-import { Filler } from './fillers';
+import { Filler, skipPadding } from './fillers';
 
 class Align extends Filler {
   constructor(
@@ -26,10 +26,8 @@ class Align extends Filler {
   }
 
   read(reader: Reader, scope: Scope): void {
-    const { position } = reader;
     if (this.optionalAtEnd && reader.remaining === 0) return;
-    reader.skip(this.gap(reader, scope));
-    reader.observer?.filler('padding', position);
+    skipPadding(reader, this.gap(reader, scope));
   }
 
   write(writer: Writer, scope: Scope): void {
@@ -39,7 +37,7 @@ class Align extends Filler {
   private emitGap(code: Emitter, scope: EmitScope): string {
     const { unit } = this;
     const gap = `(${unit}-(${code.index()}-${code.regionStart})%${unit})%${unit}`;
-    return code.variable(scope.mayBeCut ? `${scope.cutAt}>=0&&${code.index()}>=${scope.cutAt}?0:${gap}` : gap);
+    return code.variable(scope.cutAt ? `${scope.cutAt}>=0&&${code.index()}>=${scope.cutAt}?0:${gap}` : gap);
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {

@@ -42,6 +42,7 @@ class ChecksumMember extends ValueMember {
     );
     this.digest = new Digest(algorithm, codec);
     this.traits |= NEEDS_BYTES;
+    this.cells = undefined;
     this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum', covers: { from, to } }]]);
     this.needs = [
       ...(from === undefined ? [] : [new RangeBound(from, 'from', name)]),
@@ -131,7 +132,7 @@ class ChecksumMember extends ValueMember {
   private emitIfActive(code: Emitter, scope: EmitScope, own: string, emit: (start: string, end: string) => void): void {
     const start = (this.from === undefined ? undefined : scope.marks?.get(this.from)?.start) ?? scope.start;
     const end = (this.to === undefined ? undefined : scope.marks?.get(this.to)?.end) ?? own;
-    const isWhole = scope.mayBeCut ? `&&(${scope.cutAt}<0||${end}<${scope.cutAt})` : '';
+    const isWhole = scope.cutAt ? `&&(${scope.cutAt}<0||${end}<${scope.cutAt})` : '';
     code.block(`if(o.checksums&&${own}>=0${isWhole})`, () => {
       code.failIf(`${start}>${end}`);
       emit(start, end);

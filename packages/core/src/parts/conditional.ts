@@ -1,7 +1,7 @@
 import { startChoice } from '../compile/choices';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { ReadScope } from '../compile/scopes';
-import { Member } from '../engine/piece';
+import { adopt, Member } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Scope } from '../engine/scope';
 
@@ -12,7 +12,7 @@ export abstract class Conditional extends Member {
     traits = 0,
   ) {
     super({ min: 0, max: body.size.max }, [body], traits);
-    this.adopt(body);
+    adopt(this, body);
   }
 
   /** Whether the object has any of these fields. */

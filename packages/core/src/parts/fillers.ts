@@ -82,6 +82,13 @@ export function magic(signature: string | Uint8Array | readonly number[]): Part<
   return partOf(new Magic(new Uint8Array(given)));
 }
 
+export function skipPadding(reader: Reader, amount: number): void {
+  const { position } = reader;
+  reader.require(amount);
+  reader.seek(position + amount);
+  reader.observer?.filler('padding', position);
+}
+
 class Padding extends Filler {
   constructor(
     private readonly amount: number,
@@ -92,9 +99,7 @@ class Padding extends Filler {
   }
 
   read(reader: Reader): void {
-    const { position } = reader;
-    reader.skip(this.amount);
-    reader.observer?.filler('padding', position);
+    skipPadding(reader, this.amount);
   }
 
   write(writer: Writer): void {

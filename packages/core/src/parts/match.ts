@@ -61,9 +61,14 @@ class Match extends Member {
   }
 
   private refuse(side: Reader | Writer, tag: unknown): never {
+    if (tag === undefined)
+      return side.fail(
+        'missing-field',
+        `its case is chosen by the field ${quote(this.reference.path)}, which is absent`,
+      );
     const known = this.cases.map(([key]) => tagsFor(key).find((other) => typeof other === typeof tag) ?? key);
     const detail = `expected ${quote(this.reference.path)} to be ${listOf(known)}, found ${describe(tag)}`;
-    return side.fail(tag === undefined ? 'missing-field' : 'unknown-tag', detail);
+    return side.fail('unknown-tag', detail);
   }
 
   read(reader: Reader, scope: Scope): void {
@@ -93,6 +98,17 @@ class Match extends Member {
     return this.caseFor(this.reference.valueIn(scope) ?? this.reference.impliedIn(scope))?.compare(scope, other) ?? 0;
   }
 
+  /** Text that was just decoded is compared by a call, so two of its characters rule most cases out first. */
+  private emitCaseNumber(code: Emitter, tag: string): string {
+    const ends = code.variable(
+      `typeof ${tag}==="string"&&${tag}.length>0?${tag}.charCodeAt(0)<<8^${tag}.charCodeAt(${tag}.length-1):0`,
+    );
+    const tests = this.cases.map(([key], number) => {
+      return `${ends}===${(key.charCodeAt(0) << 8) ^ key.charCodeAt(key.length - 1)}&&${tag}===${code.literal(key)}?${number}:`;
+    });
+    return `${tests.join('')}-1`;
+  }
+
   private emitSwitch(code: Emitter, fields: Fields, tag: string, emit: (member: Member) => void): void {
     const types = this.reference
       .targetsIn(fields)
@@ -101,9 +117,10 @@ class Match extends Member {
       code.block(labels, () => emit(member));
       code.line('break');
     };
-    code.block(`switch(${tag})`, () => {
-      for (const [key, member] of this.cases) {
-        const tags = tagsFor(key).filter((each) => types.includes(typeof each));
+    const isText = this.cases.length > 3 && types.every((type) => type === 'string');
+    code.block(`switch(${isText ? this.emitCaseNumber(code, code.held(tag)) : tag})`, () => {
+      for (const [number, [key, member]] of this.cases.entries()) {
+        const tags = isText ? [number] : tagsFor(key).filter((each) => types.includes(typeof each));
         if (tags.length > 0) emitCase(tags.map((each) => `case ${code.literal(each)}:`).join(''), member);
       }
       if (this.fallback) emitCase('default:', this.fallback);

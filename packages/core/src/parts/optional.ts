@@ -2,7 +2,7 @@ import type { Emitter } from '../compile/emitter';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { EmitScope, ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
-import { type Codec, Member } from '../engine/piece';
+import { adopt, type Codec, Member } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
 import { codecOf, partOf } from '../engine/schema';
@@ -66,7 +66,7 @@ class OptionalField extends Member {
     private readonly body: Member,
   ) {
     super(sum([integer.size, body.size]), [integer, body]);
-    this.adopt(body);
+    adopt(this, body);
     this.optionals = [];
     const isNarrow = fitsUint32(integer);
     this.none = isNarrow ? 0 : 0n;

@@ -23,6 +23,18 @@ export class ValueMember extends Member {
     super(codec.size, [codec]);
     this.fields = new Map([[name, { codecs: [codec] }]]);
     this.isOrdinary = !isInheritedName(name);
+    const { wordOrder, size, least } = codec;
+    if (wordOrder === undefined || !this.isOrdinary) return;
+    this.cells = [
+      {
+        name,
+        size: size.min,
+        isLittle: wordOrder === 'little',
+        shift: 0,
+        spare: 32 - 8 * size.min,
+        isSigned: least < 0,
+      },
+    ];
   }
 
   read(reader: Reader, { object }: Scope): void {

@@ -25,8 +25,15 @@ function link(root: Piece): void {
     }
   }
   const innermostFirst = [...pieces].reverse();
-  while (innermostFirst.filter((piece) => piece.inheritTraits()).length > 0);
+  while (innermostFirst.filter(inheritTraits).length > 0);
   for (const piece of innermostFirst) piece.validate?.();
+}
+
+/** Returns whether there was a new one. */
+function inheritTraits(piece: Piece): boolean {
+  const before = piece.traits;
+  for (const child of piece.children) piece.traits |= child.traits & ~piece.absorbedTraits;
+  return piece.traits !== before;
 }
 
 class LazyCodec extends Codec {

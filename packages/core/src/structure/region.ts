@@ -54,20 +54,22 @@ export function leaveReadRegion(reader: Reader, outer: OuterOfReader): void {
   reader.origin = outer.origin;
 }
 
-type OuterOfWriter = Pick<Writer, 'regionStart' | 'mustEndBy' | 'targets' | 'bits'>;
+type OuterOfWriter = Pick<Writer, 'regionStart' | 'mustEndBy' | 'mustReach' | 'targets' | 'bits'>;
 
 export function enterWriteRegion(writer: Writer): OuterOfWriter {
-  const { regionStart, mustEndBy, targets, bits } = writer;
+  const { regionStart, mustEndBy, mustReach, targets, bits } = writer;
   writer.regionStart = writer.index;
   writer.mustEndBy = Infinity;
+  writer.mustReach = 0;
   writer.targets = writer.bits = undefined;
-  return { regionStart, mustEndBy, targets, bits };
+  return { regionStart, mustEndBy, mustReach, targets, bits };
 }
 
 export function leaveWriteRegion(writer: Writer, outer: OuterOfWriter): void {
   finishRegion(writer);
   writer.regionStart = outer.regionStart;
   writer.mustEndBy = outer.mustEndBy;
+  writer.mustReach = outer.mustReach;
   writer.targets = outer.targets;
   writer.bits = outer.bits;
 }
@@ -92,9 +94,15 @@ export function emitReadRegion<Result>(code: ReadEmitter, inner: Piece, length: 
 export function emitWriteRegion(code: WriteEmitter, inner: Piece, start: string, emit: () => void): void {
   const { regionStart } = code;
   code.regionStart = start;
-  const outerEnd = inner.traits & SEES_END ? code.variable(`${code.writer}.mustEndBy`) : undefined;
-  if (outerEnd) code.line('w.mustEndBy=Infinity');
+  const outer =
+    inner.traits & SEES_END
+      ? ['mustEndBy', 'mustReach'].map((name) => code.variable(`${code.writer}.${name}`))
+      : undefined;
+  if (outer) code.line('w.mustEndBy=Infinity;w.mustReach=0');
   emit();
-  if (outerEnd) code.line(`if(${code.index()}>w.mustEndBy)throw 0;w.mustEndBy=${outerEnd}`);
+  if (outer) {
+    code.failIf(`${code.index()}>w.mustEndBy||${code.index()}<w.mustReach`);
+    code.line(`w.mustEndBy=${outer[0]};w.mustReach=${outer[1]}`);
+  }
   code.regionStart = regionStart;
 }

@@ -4,7 +4,7 @@ import type { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { requireWholeBytes } from '../engine/link';
 import { compareScalars } from '../engine/ordering';
-import { Member } from '../engine/piece';
+import { adopt, Member } from '../engine/piece';
 import { getField, setField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
 import type { Scope } from '../engine/scope';
@@ -41,7 +41,7 @@ export class SizedMember extends Member {
     const leniency = !isEnforced ? GREEDY : shortfall === undefined ? 0 : SEES_END;
     const size = leniency === 0 ? regionSize(extent, body) : sum([extent.size, body.size]);
     super(size, [extent, body], (extent.traits & REGION_BOUND) | leniency, MET_BY_REGION);
-    this.adopt(body);
+    adopt(this, body);
     const isStored = extent instanceof Count && !(extent instanceof FixedCount);
     requireArgument(
       leniency === 0 || isStored,
@@ -82,7 +82,7 @@ export class SizedMember extends Member {
     if (shortfall !== undefined && length < stored) scope.cutAt = reader.end;
     this.body.read(reader, scope);
     leaveReadRegion(reader, outer);
-    if (extent.trailer > 0) reader.skip(extent.trailer);
+    if (extent.trailer > 0) reader.take(extent.trailer);
     if (shortfall !== undefined) setField(scope.object, shortfall, stored - length);
   }
 
@@ -122,7 +122,7 @@ export class SizedMember extends Member {
     let length = this.isEnforced ? stored : code.variable(available());
     if (shortfall !== undefined) {
       length = code.variable(`Math.min(${stored},${available()})`);
-      code.line(`if(${length}<${stored})${scope.cutAt}=${code.end}`);
+      code.line(`if(${length}<${stored})${(scope.cutAt ??= scope.indexVariable())}=${code.end}`);
     }
     emitReadRegion(code, body, length, () => body.emitRead(code, scope));
     code.take(extent.trailer);
@@ -140,6 +140,8 @@ export class SizedMember extends Member {
       missing,
     );
     if (shortfall !== undefined)
-      code.block(`if(${missing}>0)`, () => code.line(`${scope.cutAt}=p;${emitEndWithin(code, 0)}`));
+      code.block(`if(${missing}>0)`, () =>
+        code.line(`${(scope.cutAt ??= scope.indexVariable())}=p;${emitEndWithin(code, 0)}`),
+      );
   }
 }

@@ -1,7 +1,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { requireWholeBytes } from '../engine/link';
-import { Codec, Member } from '../engine/piece';
+import { Codec, describeLike, Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { objectOf, SchemaObject, schemaOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
@@ -35,7 +35,7 @@ class SizedCodec extends Codec {
     private readonly inner: Codec,
   ) {
     super(regionSize(extent, inner), [extent, inner], extent.traits & REGION_BOUND, MET_BY_REGION);
-    this.describeLike(inner);
+    describeLike(this, inner);
     this.validate();
   }
 
@@ -48,7 +48,7 @@ class SizedCodec extends Codec {
     const outer = enterReadRegion(reader, extent.read(reader));
     const value = this.inner.read(reader);
     leaveReadRegion(reader, outer);
-    if (extent.trailer > 0) reader.skip(extent.trailer);
+    if (extent.trailer > 0) reader.take(extent.trailer);
     return value;
   }
 

@@ -39,7 +39,7 @@ class BytesCodec extends Codec {
 
   override emitRead(code: ReadEmitter): string {
     const { start, length } = emitReadSpan(code, this.extent);
-    return code.view(start, length);
+    return `new Uint8Array(${code.hoist('b.buffer')},${code.hoist('b.byteOffset')}+${start},${length})`;
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {

@@ -49,13 +49,15 @@ type Derived<T, Paths> = [Paths] extends [never]
     ? Reshaped<T, Modifiers<T, Paths>, Exclude<Paths, keyof T>>
     : T;
 
-export interface Entry<Index = unknown, P extends AnyPart = AnyPart> {
+export interface Entry<Index = unknown, P extends AnyPart = AnyPart, Among = unknown> {
   readonly index: Index;
   readonly part: P;
+  /** Keeps it apart from an older entry of the same part at the same index. */
+  readonly among?: Among;
 }
 
 /** A union lists its members by age. These are made in the order of the parts, and so the editor shows the fields. */
-export type InOrder<P extends Parts> = { [I in keyof P]: Entry<I, P[I]> }[number];
+export type InOrder<P extends Parts> = { [I in keyof P]: Entry<I, P[I], P> }[number];
 
 type AllFields<Entries, Side extends 'output' | 'input'> = [Entries] extends [
   { part: { '~part': Record<Side, (fields: infer Fields) => void> } },

@@ -47,6 +47,8 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
       checkStreaming(random, schema, stream);
     }
   } catch (cause) {
+    // Where one of two checksums stands in a union, only a value shows that they cover each other.
+    if (cause instanceof b.SchemaError && cause.message.includes('cover each other')) return;
     throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
   }
 }

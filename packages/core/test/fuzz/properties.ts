@@ -67,6 +67,9 @@ export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: bool
   deepStrictEqual(decoded, inPlainForm(decode));
   const prefix = inPlainForm(() => outcome(b.DecodeError, () => schema.decodePrefix(bytes, options)));
   if (objectOf(schema).runner.tryPrefix) deepStrictEqual(compiledDecode(schema, bytes, options), prefix.result);
+  const inspection = b.inspect(schema, bytes, options);
+  deepStrictEqual(inspection.ok ? { result: inspection.value } : { error: inspection.error.message }, decoded);
+  ok(inspection.toString());
   // Whatever decodes is fit to be tried on the encoder, and survives it if it is accepted.
   const again = 'result' in decoded ? checkEncoding(schema, decoded.result, options) : undefined;
   if (again) deepStrictEqual(checkEncoding(schema, schema.decode(again, options), options), again);

@@ -178,7 +178,10 @@ class StructBuilder {
     const tagIn = (objects: Objects) => objects.get(field.struct)?.[path];
     if (!field.tags) {
       const { terms, fill } = inner();
-      return { term: call('when', path, ...terms), fill: (objects) => void (field.use === 'flag' && fill(objects)) };
+      return {
+        term: call('when', path, ...terms),
+        fill: (objects) => (field.use === 'flag' ? fill(objects) : undefined),
+      };
     }
     if (random.chance(0.4)) {
       const { terms, fill } = inner();
@@ -190,7 +193,7 @@ class StructBuilder {
       const holds = (value: unknown) => (isText ? value === tag : Boolean(value));
       return {
         term: call('when', condition, ...terms),
-        fill: (objects) => void (holds(tagIn(objects)) && fill(objects)),
+        fill: (objects) => (holds(tagIn(objects)) ? fill(objects) : undefined),
       };
     }
     const cases = field.tags.map((tag) => ({ tag, ...inner() }));
@@ -204,7 +207,7 @@ class StructBuilder {
 
   private checksum(): GeneratedPart {
     const { random } = this;
-    const [first] = this.names;
+    const first = this.names.at(0);
     const last = this.names.at(-1);
     const name = this.name();
     const range = random.pick([undefined, { from: first ?? name, to: name }, { to: last ?? name }]);
@@ -295,10 +298,22 @@ class StructBuilder {
       }),
       () => {
         if (place.inBits || !place.isLast) return ordinary();
+        const length = call('from', named('rest'), { offset: -2 });
+        const body = this.field(
+          random.pick<Generated>([
+            { term: call('string', length), make: () => 'é' },
+            { term: call('array', named('varuint'), length), make: () => [1, 300] },
+            { term: call('typedArray', named('u16be'), length), make: () => Uint16Array.of(9) },
+          ]),
+        );
+        return { term: call('alias', body.term, call('padding', random.pick([2, 2, 2, 1, 3]))), fill: body.fill };
+      },
+      () => {
+        if (place.inBits || !place.isLast) return ordinary();
         const { term, fill } = this.field(leaf(random, place));
         return {
           term: call('ifRoom', call('magic', '!'), term),
-          fill: (objects) => void (random.chance(0.5) && fill(objects)),
+          fill: (objects) => (random.chance(0.5) ? fill(objects) : undefined),
         };
       },
     ])();
