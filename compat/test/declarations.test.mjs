@@ -1,4 +1,5 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import assert from 'node:assert/strict';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { compilers, platforms, Project } from '../src/project.mjs';
@@ -25,6 +26,13 @@ for (const [version, compiler] of Object.entries(compilers)) {
       const options = { compiler, platform: 'browser', skipDefaultLibCheck: true };
       rmSync(path('out'), { recursive: true, force: true });
       project.compile(['src/library.ts', 'src/expect.ts'], { ...options, declaration: true });
+      // Where the compiler has no name for a type it spells out its definition, which can take minutes to check.
+      const declarations = readFileSync(path('out/library.d.ts'), 'utf8').split('export declare const ');
+      const spelledOut = declarations.filter((text) => text.length > 3000 && text.includes(' infer '));
+      assert.deepEqual(
+        spelledOut.map((text) => text.split(':')[0]),
+        [],
+      );
       copyFileSync(path('src/library-user.ts'), path('out/library-user.ts'));
       project.compile(['out/library-user.ts'], { ...options, rootDir: 'out', noEmit: true });
     });
