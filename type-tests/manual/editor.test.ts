@@ -51,6 +51,9 @@ describe('hovering shows a flat type in wire order', () => {
   const file = open(`${schemas}
     type Decoded = b.Infer<typeof Packet>;
     type Given = b.Input<typeof Packet>;
+    const Last = b.value('last', b.u8);
+    b.struct(b.value('older', b.u8), Last);
+    const reusing = b.struct(b.value('newer', b.u8), Last).decode(input);
     const long = b.struct(${names.map((name) => `b.value('${name}', b.u8)`).join()}).decode(input);
   `);
   const hover = (snippet: string) => file.hover(file.after(snippet));
@@ -70,6 +73,10 @@ describe('hovering shows a flat type in wire order', () => {
 
   it('of more than ten fields', () => {
     expect(hover('const long')).toBe(`const long: { ${names.map((name) => `${name}: number;`).join(' ')} }`);
+  });
+
+  it('of a struct that shares a part with an earlier one', () => {
+    expect(hover('const reusing')).toBe('const reusing: { newer: number; last: number; }');
   });
 
   it('of each case of a union', () => {
