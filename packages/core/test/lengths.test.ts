@@ -163,6 +163,45 @@ describe('a region', () => {
   });
 });
 
+describe('all but the last bytes', () => {
+  const butTwo = b.from(b.rest, { offset: -2 });
+  const end = b.value('end', b.u16be);
+
+  test('serves bytes, text, items and regions', () => {
+    roundTrip(b.tuple(b.bytes(butTwo), b.u16be), [hex(''), 7], '0007');
+    roundTrip(b.tuple(b.string(butTwo), b.u16be), ['hi', 7], '6869 0007');
+    roundTrip(b.tuple(b.array(b.u16be, butTwo), b.u16be), [[1, 2], 7], '0001 0002 0007');
+    roundTrip(b.tuple(b.array(b.cstring, butTwo), b.u16be), [['a', ''], 7], '6100 00 0007');
+    roundTrip(b.tuple(b.typedArray(b.u16be, butTwo), b.u16be), [Uint16Array.of(1), 7], '0001 0007');
+    roundTrip(b.struct(b.sized(butTwo, b.value('all', b.string(b.rest))), end), { all: 'hi', end: 7 }, '6869 0007');
+  });
+
+  test('counts from the end of its region, and leaves room for a checksum', () => {
+    const Frame = b.struct(b.value('text', b.string(butTwo)), b.checksum('crc', b.u16be, b.crc16));
+    const frames = [
+      { text: '123456789', crc: 0xbb3d },
+      { text: '', crc: 0 },
+    ];
+    const input = frames.map(({ text }) => ({ text }));
+    roundTrip(b.array(b.sized(b.u8, Frame), b.rest), frames, '0b 313233343536373839 bb3d 02 0000', { input });
+  });
+
+  test('needs those bytes, and no item reaches into them', () => {
+    expect(decodeError(b.tuple(b.bytes(butTwo), b.u16be), '00').code).toBe('end-of-input');
+    expect(decodeError(b.tuple(b.array(b.u16be, butTwo), b.u16be), '01 0007')).toMatchObject({
+      code: 'end-of-input',
+      path: [0, 0],
+    });
+    expect(decodeError(b.tuple(b.array(b.cstring, butTwo), b.u16be), '61 0007').code).toBe('end-of-input');
+  });
+
+  test('encodes only if what follows fills them exactly', () => {
+    const Frame = b.tuple(b.bytes(butTwo), b.cstring);
+    roundTrip(Frame, [hex('cafe'), 'a'], 'cafe 6100');
+    for (const last of ['', 'ab']) expect(() => Frame.encode([hex('cafe'), last])).toThrow(b.EncodeError);
+  });
+});
+
 describe('a terminator', () => {
   test('has to come', () => {
     expect(decodeError(b.string(b.until('\r\n')), '61 0d').code).toBe('end-of-input');

@@ -31,6 +31,7 @@ export const sequencePins = {
     withEveryUser(b.from(b.u8, { scale: 2 }), '01 cafe');
     const Options = b.struct(b.value('ihl', b.u8), b.value('data', b.bytes(b.from('ihl', { scale: 4, offset: -20 }))));
     roundTrip(Options, { ihl: 6, data: hex('01020304') }, '06 01020304');
+    roundTrip(b.tuple(b.bytes(b.from(b.rest, { offset: -1 })), b.u8), [cafe, 7], 'cafe 07');
   },
   until() {
     withEveryUser(b.until(0), 'cafe 00');
