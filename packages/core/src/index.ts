@@ -60,7 +60,7 @@ export { paddedString } from './text/padded-string';
 export { cstring, string } from './text/string';
 export type { StructInput } from './types/combine';
 export type { CustomCodec, CustomInput, CustomOutput } from './types/custom';
-export type { Length, LengthRule } from './types/length';
+export type { Length, LengthRule, ThroughRule } from './types/length';
 export type { AnyPart, Need, Part } from './types/part';
 export type {
   AnySchema,

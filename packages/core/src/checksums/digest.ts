@@ -1,7 +1,8 @@
 import type { Emitter } from '../compile/emitter';
 import { viewOf } from '../engine/input';
 import type { Codec } from '../engine/piece';
-import { requireArgument, requireFunction } from '../errors/arguments';
+import { requireFunction } from '../errors/arguments';
+import { SchemaError } from '../errors/errors';
 import { type Checksum, type Steps, stepsOf } from './algorithm';
 
 export type Algorithm = () => Pick<Checksum<unknown>, 'write' | 'value'>;
@@ -35,10 +36,11 @@ export class Digest {
     const { width } = this.steps;
     const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
     const fits = isNumeric && codec.most >= 2 ** width - 1;
-    requireArgument(
-      width === 0 || fits,
-      `a schema for an unsigned integer of ${width} bits or more`,
-      isNumeric ? codec.most : codec.kind,
+    if (width === 0 || fits) return;
+    const found = isNumeric ? `one that ends at ${codec.most}` : 'another kind';
+    throw new SchemaError(
+      'invalid-argument',
+      `expected a schema for an unsigned integer of ${width} bits, found ${found}`,
     );
   }
 

@@ -65,7 +65,7 @@ export abstract class ArrayCodec extends Codec {
   }
 
   /** Items that take no bytes would let a few bytes of input claim any amount of time and memory. */
-  protected tooManyEmpty(reader: Reader): never {
+  private tooManyEmpty(reader: Reader): never {
     reader.fail(
       'limit',
       `more than ${reader.limits.maxEmptyItems} items that take no bytes; maxEmptyItems raises the limit`,

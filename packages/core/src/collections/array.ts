@@ -45,7 +45,7 @@ function terminated(item: Codec, terminator: Terminator): ArrayCodec {
  */
 export function array<S extends AnySchema, const L extends Length = never>(
   item: S,
-  length: L | ThroughRule<Tested<S>>,
+  length: L | ThroughRule<NoInfer<Tested<S>>>,
 ): Schema<Infer<S>[], readonly Input<S>[], S['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(arrayCodecOf(codecOf(item), length));
 }

@@ -33,7 +33,10 @@ export class CountedArray extends ArrayCodec {
     const checkpoint = reader.trail?.enter(this);
     const items = (checkpoint?.state as unknown[] | undefined) ?? this.allocate(reader, count);
     if (checkpoint) checkpoint.state = items;
-    for (let i = checkpoint?.index ?? 0; i < count; i++) items[i] = this.readItem(reader, i, checkpoint);
+    for (let i = checkpoint?.index ?? 0; i < count; i++) {
+      if (i === MAX_ITEMS) this.tooMany(reader);
+      items[i] = this.readItem(reader, i, checkpoint);
+    }
     reader.trail?.leave();
     return items;
   }
@@ -41,10 +44,8 @@ export class CountedArray extends ArrayCodec {
   private allocate(reader: Reader, count: number): unknown[] {
     const { min } = this.item.size;
     if (count * min > reader.remaining) reader.require(count * min, plural(count, 'item'));
-    // In a stream more bytes may come, so there the items are counted as they are read.
-    if (min === 0 && !reader.trail && count > reader.remaining * 8 + reader.limits.maxEmptyItems)
-      this.tooManyEmpty(reader);
-    if (count > MAX_ITEMS) this.tooMany(reader);
+    // Items without a least size are counted as they are read, which tells a false count from one of empty items.
+    if (min > 0 && count > MAX_ITEMS) this.tooMany(reader);
     return count <= this.mostAtOnce ? new Array<unknown>(count) : [];
   }
 

@@ -81,7 +81,7 @@ class KeyedCodec extends Codec {
 export function mapOf<K extends AnySchema, V extends AnySchema, const L extends Length = never>(
   key: K,
   value: V,
-  length: L | ThroughRule<[Tested<K>, Tested<V>]>,
+  length: L | ThroughRule<NoInfer<[Tested<K>, Tested<V>]>>,
 ): Schema<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>, (K | V)['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(new KeyedCodec(arrayCodecOf(new TupleCodec([codecOf(key), codecOf(value)]), length), 'Map'));
 }
@@ -93,7 +93,7 @@ export function mapOf<K extends AnySchema, V extends AnySchema, const L extends 
  */
 export function setOf<S extends AnySchema, const L extends Length = never>(
   item: S,
-  length: L | ThroughRule<Tested<S>>,
+  length: L | ThroughRule<NoInfer<Tested<S>>>,
 ): Schema<Set<Infer<S>>, ReadonlySet<Input<S>>, S['~types']['needs'] | NeedsOf<L>> {
   return schemaOf(new KeyedCodec(arrayCodecOf(codecOf(item), length), 'Set'));
 }

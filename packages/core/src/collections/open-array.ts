@@ -5,8 +5,9 @@ import { callWhileReading, callWhileWriting } from '../engine/callbacks';
 import { doubt, watch } from '../engine/pass';
 import type { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
-import { NEEDS_BYTES } from '../engine/traits';
+import { NEEDS_BYTES, POINTS, SEES_END } from '../engine/traits';
 import type { Writer } from '../engine/writer';
+import { SchemaError } from '../errors/errors';
 import { describe } from '../errors/wording';
 import type { RestExtent } from '../lengths/rest';
 import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
@@ -57,14 +58,26 @@ export class RestArray extends OpenArray {
     private readonly extent: RestExtent,
   ) {
     super(item, 0, extent.traits);
+    if (extent.reserved > 0 && item.traits & (SEES_END | POINTS)) {
+      throw new SchemaError(
+        'invalid-layout',
+        'items that point or look at the end need sized(from(rest, …), array(item, rest))',
+      );
+    }
+  }
+
+  override read(reader: Reader, stopAt?: number): unknown[] {
+    const { reserved } = this.extent;
+    reader.require(reserved);
+    reader.end -= reserved;
+    const items = super.read(reader, stopAt);
+    reader.end += reserved;
+    return items;
   }
 
   protected override endsHere({ remaining, bits }: Reader): boolean {
     // What is left of a bit field's last block is padding.
-    return (
-      remaining <= this.extent.reserved ||
-      (bits !== undefined && remaining < this.item.size.min && remaining < bits.blockSize)
-    );
+    return remaining === 0 || (bits !== undefined && remaining < this.item.size.min && remaining < bits.blockSize);
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
@@ -77,7 +90,15 @@ export class RestArray extends OpenArray {
   }
 
   override emitRead(code: ReadEmitter): string {
-    return this.emitLoop(code, `while(p+${this.extent.reserved}<${code.end})`, (keep) => keep(this.emitReadItem(code)));
+    const { end } = code;
+    const { reserved } = this.extent;
+    if (reserved > 0) {
+      code.ensure(String(reserved));
+      code.end = code.variable(`${end}-${reserved}`);
+    }
+    const items = this.emitLoop(code, `while(p<${code.end})`, (keep) => keep(this.emitReadItem(code)));
+    code.end = end;
+    return items;
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {

@@ -8,6 +8,6 @@ export const settings = {
  * Changes how all schemas run, with the same results either way. `{ compile: false }` avoids even the attempt to
  * generate code, which a content security policy would report; call it before any schema is used.
  */
-export function configure(options: { readonly compile?: boolean | undefined }): void {
+export function configure(options: { readonly compile?: boolean | undefined } = {}): void {
   settings.compile = options.compile ?? settings.compile;
 }

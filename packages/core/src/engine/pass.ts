@@ -7,6 +7,7 @@ import type { Writer } from './writer';
 interface Guess {
   readonly value: unknown;
   readonly path: Writer['path'];
+  readonly subject: string;
 }
 
 const MAX_PASSES = 64;

@@ -88,6 +88,9 @@ export abstract class Codec extends Piece {
   abstract write(writer: Writer, value: unknown): void;
   abstract compare(x: unknown, y: unknown, scope: Scope | undefined): number;
 
+  /** Whether this can be one of its values, where it knows more than its kind. */
+  allows?(value: unknown): boolean;
+
   /** Returns an expression for the value, to be evaluated at once. */
   emitRead?(code: ReadEmitter): string;
   emitWrite?(code: WriteEmitter, value: string): void;

@@ -109,9 +109,10 @@ export class Reader {
     const left = this.remaining;
     if (amount <= left) return;
     this.trail?.starve(Math.ceil(this.position + amount));
-    const scale = this.bits ? 8 : 1;
-    const size = plural(amount * scale, this.bits ? 'bit' : 'byte');
-    this.fail('end-of-input', `expected ${wanted ? `${wanted}, at least ` : ''}${size}, found ${left * scale}`);
+    const [scale, unit] = this.bits ? [8, 'bit'] : [1, 'byte'];
+    const size = plural(amount * scale, unit);
+    const found = `${wanted ? plural(left * scale, unit) : left * scale}${this.end < this.bytes.length && !this.bits ? ' in the region' : ''}`;
+    this.fail('end-of-input', `expected ${wanted ? `${wanted}, at least ` : ''}${size}, found ${found}`);
   }
 
   field(key: string | number, codec: Codec): unknown {

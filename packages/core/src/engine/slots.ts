@@ -1,4 +1,4 @@
-import { describe } from '../errors/wording';
+import { describe, formatPath } from '../errors/wording';
 import { doubt, passOf } from './pass';
 import type { Codec } from './piece';
 import type { Writer } from './writer';
@@ -31,6 +31,7 @@ export class Slot {
     } else {
       this.written = guess.value;
       writer.path = guess.path;
+      writer.subject = guess.subject;
       writeLength(writer, codec, guess.value);
       writer.path = path;
     }
@@ -45,7 +46,7 @@ export class Slot {
     const value = this.codec?.kind === 'bigint' ? BigInt(length) : length;
     if (this.value === undefined) this.settle(writer, value);
     else if (this.value !== value) {
-      const detail = `its length field would be ${length}, but an earlier user made it ${describe(this.value)}`;
+      const detail = `it needs ${formatPath(this.field)} to be ${length}, but an earlier field made that ${describe(this.value)}`;
       doubt(writer, 'length-mismatch', detail);
     }
   }
@@ -62,13 +63,13 @@ export class Slot {
   private settle(writer: Writer, value: unknown): void {
     this.value = value;
     if (Object.is(value, this.written)) return;
-    const { index } = writer;
+    const { index, subject } = writer;
     const pass = passOf(writer);
     if (writer.bits === undefined && this.canPatch(pass.watched)) {
       writeLength(writer, this.codec as Codec, value);
       if (moveBack(writer, index, this.at, this.width)) return;
     }
-    pass.guesses[this.ordinal] = { value, path: [...writer.path] };
+    pass.guesses[this.ordinal] = { value, path: [...writer.path], subject };
     pass.unsettled = true;
   }
 
@@ -82,7 +83,7 @@ export class Slot {
 }
 
 export function writeLength(writer: Writer, codec: Codec, length: unknown): void {
-  writer.subject = 'its length or offset does not fit: ';
+  writer.subject ||= 'its length does not fit: ';
   if (codec.kind !== 'unknown' && codec.children.length === 0) {
     codec.write(writer, length);
   } else {

@@ -44,7 +44,8 @@ class TransformCodec extends Codec {
 
 /**
  * Converts a schema's values to another type and back. Both functions must be pure, since they may run twice. What
- * they throw becomes an `invalid-value` error with the field's path, and the original as its `cause`.
+ * they throw becomes an `invalid-value` error with the field's path, and the original as its `cause`. Use `null` for
+ * "none": `undefined` counts as a missing field.
  * @example
  * const time = transform(u32be, { decode: (s) => new Date(s * 1000), encode: (date) => date.getTime() / 1000 });
  * time.encode(new Date('1970-01-01T00:01:00Z')); // 00 00 00 3c

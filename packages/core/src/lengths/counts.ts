@@ -14,9 +14,7 @@ import { describe, expected, quote } from '../errors/wording';
 import { Extent } from './extent';
 
 /** A length that is a number, as opposed to one that is found by looking at the data. */
-export abstract class Count extends Extent {
-  abstract override read(reader: Reader, role?: 'length' | 'offset'): number;
-}
+export abstract class Count extends Extent {}
 
 export class FixedCount extends Count {
   readonly range: Size;
@@ -44,24 +42,36 @@ export class FixedCount extends Count {
   }
 }
 
+/** An offset may be negative; a length may not. */
+type Use = 'length' | 'offset';
+
 export interface Scaling {
   readonly scale: number;
   readonly offset: number;
 }
 
 /** A length that the data holds, as `stored × scale + offset`. */
-abstract class StoredCount extends Count {
+export abstract class StoredCount extends Count {
   protected abstract readonly scaling: Scaling;
 
-  protected lengthOf(reader: Reader, stored: unknown, position: number): number {
+  abstract override read(reader: Reader, role?: Use): number;
+  abstract override emitRead(code: ReadEmitter, role?: Use): string;
+
+  /** The least number from `length` on that can be stored. */
+  roundedUp(length: number): number {
+    const { scale, offset } = this.scaling;
+    return Math.max(0, Math.ceil((length - offset) / scale)) * scale + offset;
+  }
+
+  protected lengthOf(reader: Reader, stored: unknown, position: number, role: Use): number {
     const { scale, offset } = this.scaling;
     const length =
       (typeof stored === 'bigint' ? Number(stored) : typeof stored === 'number' ? stored : NaN) * scale + offset;
-    if (length >= 0 && Number.isInteger(length)) return length;
+    if ((length >= 0 || role === 'offset') && Number.isInteger(length)) return length;
     const scaled = length === stored || Number.isNaN(length) ? '' : `, which gives ${length}`;
     reader.fail(
       'out-of-range',
-      `expected a length or offset of 0 or more, found ${describe(stored)}${scaled}`,
+      `expected ${role === 'offset' ? 'an offset' : 'a length of 0 or more'}, found ${describe(stored)}${scaled}`,
       position,
     );
   }
@@ -75,15 +85,16 @@ abstract class StoredCount extends Count {
     return undefined;
   }
 
-  protected emitLength(code: ReadEmitter, stored: string, codecs: readonly Codec[]): string {
+  protected emitLength(code: ReadEmitter, stored: string, codecs: readonly Codec[], role: Use): string {
     const { scale, offset } = this.scaling;
     const isInteger = codecs.every(({ kind }) => kind === 'integer');
     const value = code.held(stored);
     const number = isInteger
       ? value
-      : `(typeof ${value}==="number"?${value}:typeof ${value}==="bigint"?Number(${value}):-1e99)`;
+      : `(typeof ${value}==="number"?${value}:typeof ${value}==="bigint"?Number(${value}):NaN)`;
     const length = code.held(scale === 1 && offset === 0 ? number : `${number}*${scale}+(${offset})`);
-    code.failIf(isInteger ? `!(${length}>=0)` : `!(${length}>=0&&Number.isInteger(${length}))`);
+    const least = role === 'offset' ? -Infinity : 0;
+    code.failIf(`!(${length}>=${least}${isInteger ? '' : `&&Number.isInteger(${length})`})`);
     return length;
   }
 
@@ -116,11 +127,11 @@ export class PrefixCount extends StoredCount {
     };
   }
 
-  read(reader: Reader, role: 'length' | 'offset' = 'length'): number {
+  read(reader: Reader, role: Use = 'length'): number {
     const { position } = reader;
     const stored = this.codec.read(reader);
     reader.observer?.filler(role, position, stored);
-    return this.lengthOf(reader, stored, position);
+    return this.lengthOf(reader, stored, position, role);
   }
 
   write(writer: Writer, length: number): void {
@@ -134,8 +145,8 @@ export class PrefixCount extends StoredCount {
     return (length) => slot.derive(writer, this.storedFor(writer, length) ?? 0);
   }
 
-  emitRead(code: ReadEmitter): string {
-    return this.emitLength(code, code.read(this.codec), [this.codec]);
+  emitRead(code: ReadEmitter, role: Use = 'length'): string {
+    return this.emitLength(code, code.read(this.codec), [this.codec], role);
   }
 
   emitWrite(code: WriteEmitter, length: string): void {
@@ -170,10 +181,10 @@ export class FieldCount extends StoredCount {
     return `its length is the field ${quote(this.reference.path)}, which is absent`;
   }
 
-  read(reader: Reader): number {
+  read(reader: Reader, role: Use = 'length'): number {
     const stored = this.reference.valueIn(reader.scope);
     if (stored === undefined) reader.fail('missing-field', this.absence);
-    return this.lengthOf(reader, stored, reader.position);
+    return this.lengthOf(reader, stored, reader.position, role);
   }
 
   write(writer: Writer, length: number): void {
@@ -183,9 +194,9 @@ export class FieldCount extends StoredCount {
     if (stored !== undefined) slot.derive(writer, stored);
   }
 
-  emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter, role: Use = 'length'): string {
     const scope = this.reference.ownerOf(code.scope);
-    return this.emitLength(code, this.reference.emitValue(code, scope), this.reference.targetsIn(scope.fields));
+    return this.emitLength(code, this.reference.emitValue(code, scope), this.reference.targetsIn(scope.fields), role);
   }
 
   emitWrite(code: WriteEmitter, length: string): void {

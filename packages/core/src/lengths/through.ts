@@ -1,6 +1,6 @@
 import { requireFunction } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
-import type { LengthRule } from '../types/length';
+import type { ThroughRule } from '../types/length';
 import { Rule } from './extent';
 
 export class Through extends Rule {
@@ -19,7 +19,7 @@ export class Through extends Rule {
  * @example
  * array(u8, through((byte) => byte < 0x80)).decodePrefix(Uint8Array.of(0x81, 0x05, 0xff)).value; // [0x81, 0x05]
  */
-export function through<Item>(test: (item: Item) => boolean): LengthRule<'through', never, Item> {
+export function through<Item>(test: (item: Item) => boolean): ThroughRule<Item> {
   requireFunction(test, 'the test');
   return new Through(test as (item: unknown) => unknown) as never;
 }

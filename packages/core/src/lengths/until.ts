@@ -12,7 +12,7 @@ import type { LengthRule } from '../types/length';
 import { Extent, Rule, type TextUnit } from './extent';
 
 /** The index of the first terminator that starts a whole number of `step`s from `start`, or -1. */
-function find(bytes: Uint8Array, start: number, end: number, terminator: Uint8Array, step: number): number {
+export function find(bytes: Uint8Array, start: number, end: number, terminator: Uint8Array, step: number): number {
   const first = terminator[0];
   for (let at = start, last = end - terminator.length; at <= last; at += step) {
     if (bytes[at] !== first) continue;

@@ -3,7 +3,9 @@ import type { WriteEmitter } from '../compile/write-emitter';
 import { isBytes } from '../engine/input';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
+import { Runner } from '../engine/runner';
 import { codecOf, schemaOf } from '../engine/schema';
+import { LAZY, NEEDS_BITS, NEEDS_STRUCT } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { isObject, requireArgument } from '../errors/arguments';
 import { describe, expected } from '../errors/wording';
@@ -22,6 +24,21 @@ class ConstantCodec extends Codec {
     super(inner.size, [inner]);
     this.kind = inner.kind;
     this.implied = isBytes(value) ? new Uint8Array(value) : value;
+  }
+
+  /** Throws if the value would not come back from its own bytes, as far as that shows without a struct around it. */
+  requireStorable(): void {
+    const { inner, implied } = this;
+    let isStorable = typeof implied === 'string' || !(Number(implied) < inner.least || Number(implied) > inner.most);
+    if (inner.needs.length === 0 && !(inner.traits & (NEEDS_BITS | NEEDS_STRUCT | LAZY))) {
+      const { decodePlain, encodePlain } = new Runner(this);
+      try {
+        decodePlain(encodePlain(implied));
+      } catch {
+        isStorable = false;
+      }
+    }
+    requireArgument(isStorable, 'a constant that the schema can hold exactly', implied);
   }
 
   private readonly matches = (value: unknown): boolean => {
@@ -79,5 +96,7 @@ export function constant<
   (Value extends Uint8Array ? Uint8Array : Value) | undefined,
   S['~types']['needs']
 > {
-  return schemaOf(new ConstantCodec(codecOf(schema), value));
+  const codec = new ConstantCodec(codecOf(schema), value);
+  codec.requireStorable();
+  return schemaOf(codec);
 }

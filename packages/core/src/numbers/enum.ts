@@ -51,6 +51,10 @@ class EnumCodec extends Codec {
     this.integer.write(writer, code ?? value);
   }
 
+  override allows(value: unknown): boolean {
+    return typeof value === 'string' ? this.codes.has(value) : this.keepUnknown && !this.names.has(value);
+  }
+
   compare(x: unknown, y: unknown): number {
     return compareScalars(this.codes.get(x) ?? x, this.codes.get(y) ?? y);
   }

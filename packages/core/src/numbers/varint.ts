@@ -33,7 +33,7 @@ class VarintCodec extends IntegerCodec {
     const wider = this.isSigned ? 'bigVarint' : 'bigVaruint';
     reader.fail(
       'out-of-range',
-      `expected a safe integer of at most ${MAX_BYTES} bytes; ${wider} reads longer ones`,
+      `expected at most 53 bits in ${MAX_BYTES} bytes, found more; ${wider} reads those`,
       start,
     );
   }

@@ -31,9 +31,12 @@ class Magic extends Filler {
 
   read(reader: Reader): void {
     const { position } = reader;
+    if (reader.remaining < this.size.min)
+      reader.require(this.size.min, `the magic ${show(this.bytes, isText(this.bytes))}`);
     const at = reader.take(this.bytes.length);
     if (!this.isAt(reader.bytes, at)) {
-      const [wanted, found] = [this.bytes, reader.bytes.subarray(at, at + this.bytes.length)].map(show);
+      const both = [this.bytes, reader.bytes.subarray(at, at + this.bytes.length)];
+      const [wanted, found] = both.map((bytes) => show(bytes, both.every(isText)));
       reader.fail('unexpected-value', `expected the magic ${wanted}, found ${found}`, position);
     }
     reader.observer?.filler('magic', position);
@@ -62,9 +65,12 @@ class Magic extends Filler {
   }
 }
 
-function show(bytes: Uint8Array): string {
-  const isText = bytes.length <= 40 && bytes.every((byte) => byte >= 32 && byte < 127);
-  return isText ? quote(String.fromCharCode(...bytes)) : describe(bytes);
+function isText(bytes: Uint8Array): boolean {
+  return bytes.length <= 40 && bytes.every((byte) => byte >= 32 && byte < 127);
+}
+
+function show(bytes: Uint8Array, asText: boolean): string {
+  return asText ? quote(String.fromCharCode(...bytes)) : describe(bytes);
 }
 
 /**

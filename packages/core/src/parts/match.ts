@@ -7,7 +7,6 @@ import { atLast, doubt } from '../engine/pass';
 import { type Field, type Fields, Member } from '../engine/piece';
 import { getField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
-import { Reference } from '../engine/reference';
 import { partOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
 import { either } from '../engine/size';
@@ -17,26 +16,10 @@ import { describe, listOf, quote } from '../errors/wording';
 import type { CaseOf, MatchOf } from '../types/match';
 import type { AnyPart } from '../types/part';
 import { sequenceOf } from './sequence';
-
-/** Keys are text, so each stands for every tag that is written that way: `1` for "1", 1 and 1n. */
-function tagsFor(key: string): unknown[] {
-  const tags: unknown[] = [key];
-  if (/^(0|-?[1-9]\d*)$/.test(key)) tags.push(BigInt(key));
-  if (String(Number(key)) === key && key !== 'NaN') tags.push(Number(key));
-  if (key === 'true' || key === 'false') tags.push(key === 'true');
-  return tags;
-}
-
-const TYPES_OF_KIND: Readonly<Partial<Record<string, readonly string[]>>> = {
-  integer: ['number'],
-  float: ['number'],
-  bigint: ['bigint'],
-  boolean: ['boolean'],
-  string: ['string'],
-};
+import { TagReference, tagsFor, typesOf } from './tags';
 
 class Match extends Member {
-  private readonly reference: Reference;
+  private readonly reference: TagReference;
   private readonly byTag = new Map<unknown, Member>();
 
   constructor(
@@ -47,8 +30,10 @@ class Match extends Member {
     const members = cases.map(([, member]) => member).concat(fallback ?? []);
     requireArgument(members.length > 0, 'at least one case', 'none');
     super(either(members.map(({ size }) => size)), members);
-    const kinds = ['integer', 'float', 'bigint', 'boolean', 'string', 'name-or-code'] as const;
-    this.reference = new Reference(path, 'condition', { kinds, wording: 'a number, a string or a boolean' });
+    this.reference = new TagReference(
+      path,
+      cases.map(([key]) => key),
+    );
     this.needs = [this.reference, ...this.needs];
     this.fields = mergedFields(members);
     this.links = members.flatMap(({ links }) => links);
@@ -110,9 +95,7 @@ class Match extends Member {
   }
 
   private emitSwitch(code: Emitter, fields: Fields, tag: string, emit: (member: Member) => void): void {
-    const types = this.reference
-      .targetsIn(fields)
-      .flatMap(({ kind }) => TYPES_OF_KIND[kind] ?? ['string', 'number', 'bigint', 'boolean']);
+    const types = this.reference.targetsIn(fields).flatMap(typesOf);
     const emitCase = (labels: string, member: Member): void => {
       code.block(labels, () => emit(member));
       code.line('break');
@@ -121,7 +104,7 @@ class Match extends Member {
     code.block(`switch(${isText ? this.emitCaseNumber(code, code.held(tag)) : tag})`, () => {
       for (const [number, [key, member]] of this.cases.entries()) {
         const tags = isText ? [number] : tagsFor(key).filter((each) => types.includes(typeof each));
-        if (tags.length > 0) emitCase(tags.map((each) => `case ${code.literal(each)}:`).join(''), member);
+        emitCase(tags.map((each) => `case ${code.literal(each)}:`).join(''), member);
       }
       if (this.fallback) emitCase('default:', this.fallback);
       else code.line('default:throw 0');

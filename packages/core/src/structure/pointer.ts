@@ -1,7 +1,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import { requireWholeBytes } from '../engine/link';
 import type { Limits } from '../engine/options';
-import { doubt, passOf } from '../engine/pass';
+import { passOf } from '../engine/pass';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
@@ -9,7 +9,7 @@ import type { Scope } from '../engine/scope';
 import { GREEDY, NEEDS_BYTES, NEEDS_STRUCT, POINTS, ROOTED, SEES_END } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
-import { Count, FixedCount } from '../lengths/counts';
+import { StoredCount } from '../lengths/counts';
 import { extentOf } from '../lengths/length';
 import type { StoredLength } from '../types/length';
 import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
@@ -29,7 +29,7 @@ function budgetOf(limits: Limits, inputLength: number): number {
 
 class PointerCodec extends Codec {
   constructor(
-    private readonly offset: Count,
+    private readonly offset: StoredCount,
     private readonly target: Codec,
     private readonly base: PointerBase,
     private readonly isNullable: boolean,
@@ -58,6 +58,13 @@ class PointerCodec extends Codec {
     const isRooted = this.base === 'input';
     if (isRooted) Object.assign(reader, { end: reader.bytes.length, regionStart: 0, reach: 0 });
     const start = base + offset;
+    if (start < reader.regionStart) {
+      reader.fail(
+        'out-of-range',
+        `expected an offset of at least ${reader.regionStart - base}, found ${offset}`,
+        field,
+      );
+    }
     if (start > reader.end) {
       reader.trail?.starve(start);
       reader.fail('end-of-input', `expected an offset of at most ${reader.end - base}, found ${offset}`, field);
@@ -93,9 +100,12 @@ class PointerCodec extends Codec {
     (isRooted ? passOf(writer).targets : (writer.targets ??= [])).push(() => {
       const { path, scope, depth, index } = writer;
       Object.assign(writer, here);
-      if (index === base && this.isNullable)
-        doubt(writer, 'ambiguous', 'its target would be at offset 0, which means null');
-      setOffset(index - base);
+      // An offset of 0 would mean null, and one that counts in words can name only whole ones.
+      const offset = this.offset.roundedUp(Math.max(index - base, Number(this.isNullable)));
+      writer.fill(base + offset - index);
+      writer.subject = 'its offset does not fit: ';
+      setOffset(offset);
+      writer.subject = '';
       this.target.write(writer, value);
       Object.assign(writer, { path, scope, depth });
     });
@@ -116,7 +126,7 @@ class PointerCodec extends Codec {
           : base === 'field'
             ? code.variable(code.index())
             : (code.scope ?? code.decline()).start;
-    const offset = this.offset.emitRead(code);
+    const offset = this.offset.emitRead(code, 'offset');
     const value = code.variable('null');
     code.block(this.isNullable ? `if(${offset}!==0)` : '', () => {
       const { end, regionStart } = code;
@@ -129,7 +139,7 @@ class PointerCodec extends Codec {
         Object.assign(code, { end: 'b.length', regionStart: '0' });
         code.line('r.reach=0');
       }
-      code.failIf(`(p=${start})>${code.end}`);
+      code.failIf(`(p=${start})>${code.end}||p<${code.regionStart}`);
       spend(String(COST_OF_JUMP));
       code.line(`${value}=${code.prechecked(false, () => code.read(this.target))}`);
       code.sync();
@@ -164,11 +174,7 @@ export function pointer<const Offset extends StoredLength, S extends AnySchema, 
   S['~types']['needs'] | NeedsOf<Offset>
 > {
   const count = extentOf(offset);
-  requireArgument(
-    count instanceof Count && !(count instanceof FixedCount),
-    'a schema or a field as the offset',
-    offset,
-  );
+  requireArgument(count instanceof StoredCount, 'a schema or a field as the offset', offset);
   const base = (options as Partial<typeof options> | undefined)?.base;
   requireArgument(
     base !== undefined && ['input', 'region', 'struct', 'field'].includes(base),

@@ -7,7 +7,7 @@ import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
 import { hexOf, plural } from '../errors/wording';
 import type { TextUnit } from '../lengths/extent';
-import { markerBytes } from '../lengths/until';
+import { find, markerBytes } from '../lengths/until';
 import type { Schema } from '../types/schema';
 import type { Encoding } from './encoding';
 import { encodingOf, type TextEncoding, unitOf } from './encodings';
@@ -21,6 +21,7 @@ class Padding {
     readonly size: number,
     pad: number | string,
     unit: TextUnit,
+    private readonly endsAtFirst: boolean,
   ) {
     const bytes = markerBytes(pad, unit);
     requireArgument(bytes?.length === unit.size, 'one code unit as the pad', pad);
@@ -31,13 +32,17 @@ class Padding {
   /** The index at which the padding before `end` starts. */
   readonly trim = (bytes: Uint8Array, start: number, end: number): number => {
     const { unit } = this;
+    if (this.endsAtFirst) {
+      const first = find(bytes, start, end, unit, unit.length);
+      return first < 0 ? end : first;
+    }
     for (; end > start; end -= unit.length) {
       for (let i = 0; i < unit.length; i++) if (bytes[end - unit.length + i] !== unit[i]) return end;
     }
     return start;
   };
 
-  /** Pads the data from `start` to `end`. Returns false if it ends with the pad, and so would come back shorter. */
+  /** Pads the data from `start` to `end`. Returns false if it would come back shorter. */
   readonly fill = (bytes: Uint8Array, start: number, end: number): boolean => {
     const { unit, size } = this;
     for (let at = end; at < start + size; at++) bytes[at] = unit[(at - end) % unit.length];
@@ -50,7 +55,7 @@ class Padding {
     const at = writer.take(this.size);
     put(at);
     if (!this.fill(writer.bytes, at, at + length))
-      writer.fail('ambiguous', `the text ends with its pad <${hexOf(this.unit)}>`);
+      writer.fail('ambiguous', `the text ${this.endsAtFirst ? 'holds' : 'ends with'} its pad <${hexOf(this.unit)}>`);
   }
 }
 
@@ -91,6 +96,7 @@ class PaddedText extends TextCodec {
 
 /**
  * Text in a field of `size` bytes, filled up with `pad` (NUL by default), which decoding strips from the end.
+ * With `terminated` the text ends at the first pad, and what follows is ignored, as in a C array of `char`.
  * @example
  * paddedString(4, { pad: ' ' }).encode('ab'); // 61 62 20 20
  */
@@ -99,9 +105,14 @@ export function paddedString(
   {
     encoding = 'utf-8',
     pad = 0,
-  }: { readonly encoding?: TextEncoding | undefined; readonly pad?: number | string | undefined } = {},
+    terminated = false,
+  }: {
+    readonly encoding?: TextEncoding | undefined;
+    readonly pad?: number | string | undefined;
+    readonly terminated?: boolean | undefined;
+  } = {},
 ): Schema<string> {
   requireInteger(size, 'a size', 0);
   const chosen = encodingOf(encoding);
-  return schemaOf(new PaddedText(chosen, new Padding(size, pad, unitOf(chosen))));
+  return schemaOf(new PaddedText(chosen, new Padding(size, pad, unitOf(chosen), terminated)));
 }

@@ -68,9 +68,9 @@ type AllFields<Entries, Side extends 'output' | 'input'> = [Entries] extends [
 export type StructOutput<P extends Parts> = Flat<AllFields<InOrder<P>, 'output'>>;
 
 /** What a struct of these parts encodes. The compiler needs this name for the declarations of a generic combinator. */
-export type StructInput<P extends Parts> =
+export type StructInput<P extends Parts, TagNames = never> =
   AllFields<InOrder<P>, 'input'> extends infer Fields
-    ? Derived<Flat<Fields>, Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>>
+    ? Finished<Derived<Flat<Fields>, Lengths<PartNeeds<P[number]>, NamesOf<P[number]>>>, TagNames>
     : never;
 
 export type OpenNeeds<P extends Parts> = Open<PartNeeds<P[number]>, NamesOf<P[number]>>;
@@ -81,7 +81,7 @@ type Finished<T, Names> = string extends Names ? T : [Names & TagMarker] extends
 export type StructOf<P extends Parts, Extra extends Need = never> = P extends unknown
   ? StructSchema<
       Finished<StructOutput<P>, NamesOf<P[number]>>,
-      Finished<StructInput<P>, NamesOf<P[number]>>,
+      StructInput<P, NamesOf<P[number]>>,
       OpenNeeds<P> | Extra
     >
   : never;

@@ -1,14 +1,10 @@
 import type { Need } from './part';
 import type { AnySchema } from './schema';
 
-/** What `from`, `until`, `through` and `rest` give. `Item` is what the test of `through` takes. */
-export interface LengthRule<
-  Form extends 'from' | 'until' | 'through' | 'rest',
-  Needs extends Need = never,
-  Item = unknown,
-> {
+/** What `from`, `until` and `rest` give. */
+export interface LengthRule<Form extends 'from' | 'until' | 'rest', Needs extends Need = never> {
   /** Carries the static types; nothing is there at run time. */
-  readonly '~length': { readonly form: Form; readonly needs: Needs; readonly item: (item: Item) => void };
+  readonly '~length': { readonly form: Form; readonly needs: Needs };
 }
 
 /** A number that is stored in the data: a prefix schema, the name of an earlier field, or `from` of either. */
@@ -18,4 +14,7 @@ export type StoredLength = string | AnySchema<number | bigint, never> | LengthRu
 export type Length = number | StoredLength | LengthRule<'until' | 'rest'>;
 
 /** What `through(test)` gives, for items of the type `Item`. */
-export type ThroughRule<Item> = LengthRule<'through', never, NoInfer<Item>>;
+export interface ThroughRule<Item> {
+  /** Carries the static type; nothing is there at run time. */
+  readonly '~through': (item: Item) => void;
+}

@@ -54,7 +54,10 @@ export interface Schema<Out, In = Out, Needs extends Need = never> {
   write(value: IfComplete<Needs, In>, sink: ByteSink, options?: EncodeOptions): void;
   /** The length that `encode` would return. It fails where `encode` would. */
   sizeOf(value: IfComplete<Needs, In>, options?: EncodeOptions): number;
-  /** Whether two values agree in every field of this schema. Other properties do not count. */
+  /**
+   * Whether two values agree in every field of this schema. Other properties do not count, and a length or checksum
+   * that is left out is absent, not computed.
+   */
   equals(x: IfComplete<Needs, In>, y: IfComplete<Needs, In>): boolean;
   /** -1, 0 or 1, field by field in declared order. An absent field sorts first. */
   compare(x: IfComplete<Needs, In>, y: IfComplete<Needs, In>): number;
