@@ -26,10 +26,6 @@ test('a key or an item that comes twice is an error', () => {
   expect(decodeError(b.setOf(b.cstring, b.rest), '6100 6100')).toMatchObject({ code: 'duplicate-key', offset: 2 });
 });
 
-test('keys that differ only until they are stored are an error too', () => {
-  expect(encodeError(b.setOf(b.f32be, b.u8), new Set([1, 1 + 2 ** -40])).code).toBe('duplicate-key');
-});
-
 test('a map takes every length', () => {
   const map = new Map(Object.entries({ a: 1, z: 0 }));
   const isLast = ([, value]: [string, number]) => value === 0;

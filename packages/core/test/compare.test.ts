@@ -77,8 +77,8 @@ test('other properties do not count', () => {
   expect(b.struct(b.value('id', b.u8)).equals(x, y)).toBe(true);
 });
 
-test('a value equals what it decodes to, though it leaves out derived fields', () => {
-  expect(Chunk.equals({ type: 'IEND', data: hex('') }, Chunk.decode(hex(IEND)))).toBe(true);
+test('a derived field that is left out is absent, not computed', () => {
+  expect(Chunk.compare({ type: 'IEND', data: hex('') }, Chunk.decode(hex(IEND)))).toBe(-1);
 });
 
 test('a constant or a flag that is left out equals what it stands for', () => {

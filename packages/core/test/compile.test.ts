@@ -27,6 +27,7 @@ test('switched off, nothing is attempted and the results are the same', () => {
 test('an option that is left out keeps its setting', () => {
   inPlainForm(() => {
     b.configure({});
+    b.configure();
     expect(b.compile(newPoint())).toBe(false);
   });
 });

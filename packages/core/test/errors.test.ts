@@ -64,8 +64,8 @@ describe('the message', () => {
     [b.u8, '01 02 03', 'trailing-bytes at byte 1: expected the end of the input, found 2 bytes'],
     [Note, '05 6869', 'end-of-input at text, byte 1: expected 5 bytes, found 2'],
     [Note, '02 68ff', 'invalid-text at text, byte 2: expected utf-8, found <ff>'],
-    [File, '47494638', 'unexpected-value at byte 0: expected the magic <89 50 4e 47>, found "GIF8"'],
-    [File, '8950', 'end-of-input at byte 0: expected 4 bytes, found 2'],
+    [File, '47494638', 'unexpected-value at byte 0: expected the magic <89 50 4e 47>, found <47 49 46 38>'],
+    [File, '8950', 'end-of-input at byte 0: expected the magic <89 50 4e 47>, at least 4 bytes, found 2 bytes'],
     [Shape, '03', 'unknown-tag at byte 1: expected "kind" to be one of 1, 2, found 3'],
     [Protocol, '07', 'unknown-tag at byte 0: expected one of 6, 17, found 7'],
     [Percentage, '65', 'invalid-value at byte 0: expected a percentage (found 101)'],
@@ -75,12 +75,16 @@ describe('the message', () => {
     [
       b.varuint,
       'ffffffffffffffff01',
-      'out-of-range at byte 0: expected a safe integer of at most 8 bytes; bigVaruint reads longer ones',
+      'out-of-range at byte 0: expected at most 53 bits in 8 bytes, found more; bigVaruint reads those',
     ],
-    [b.array(b.u32be, b.u8), 'ff 00', 'end-of-input at byte 1: expected 255 items, at least 1020 bytes, found 1'],
+    [b.array(b.u32be, b.u8), 'ff 00', 'end-of-input at byte 1: expected 255 items, at least 1020 bytes, found 1 byte'],
     [b.sized(b.u8, b.u8), '02 0102', 'trailing-bytes at byte 2: expected the end of the region, found 1 byte'],
-    [b.tuple(b.sized(1, b.u16be), b.u8), '01 02', 'end-of-input at [0], byte 0: expected 2 bytes, found 1'],
-    [b.bytes(b.i8), 'ff', 'out-of-range at byte 0: expected a length or offset of 0 or more, found -1'],
+    [
+      b.tuple(b.sized(1, b.u16be), b.u8),
+      '01 02',
+      'end-of-input at [0], byte 0: expected 2 bytes, found 1 in the region',
+    ],
+    [b.bytes(b.i8), 'ff', 'out-of-range at byte 0: expected a length of 0 or more, found -1'],
     [b.constant(b.u8, 2), '03', 'unexpected-value at byte 0: expected 2, found 3'],
     [b.flags(b.u8, { read: 4 }), '05', 'unknown-tag at byte 0: expected only named bits, found 0x1 too'],
     [b.setOf(b.u8, b.u8), '02 0707', 'duplicate-key at [1], byte 2: expected each key once, found 7 again'],
@@ -105,7 +109,7 @@ describe('the message', () => {
     [
       Note,
       { text: 'a'.repeat(300) },
-      'out-of-range at text: its length or offset does not fit: expected an integer from 0 to 255, found 300',
+      'out-of-range at text: its length does not fit: expected an integer from 0 to 255, found 300',
     ],
     [Shape, { kind: 3 }, 'unknown-tag: expected "kind" to be one of 1, 2, found 3'],
     [Protocol, 'ip', 'unknown-tag: expected one of "tcp", "udp", found "ip"'],
@@ -113,7 +117,7 @@ describe('the message', () => {
     [
       b.bytes(b.u8),
       new Uint8Array(300),
-      'out-of-range: its length or offset does not fit: expected an integer from 0 to 255, found 300',
+      'out-of-range: its length does not fit: expected an integer from 0 to 255, found 300',
     ],
     [b.bytes(2), [1, 2], 'wrong-type: expected a Uint8Array, found an array of 2'],
     [b.string(4), 'abc', 'length-mismatch: expected a length of 4, found 3'],
@@ -129,7 +133,7 @@ describe('the message', () => {
     [
       b.struct(b.value('n', b.u8), b.value('x', b.string('n')), b.value('y', b.string('n'))),
       { x: 'a', y: 'bc' },
-      'length-mismatch at y: its length field would be 2, but an earlier user made it 1',
+      'length-mismatch at y: it needs n to be 2, but an earlier field made that 1',
     ],
     [
       b.bitField(b.u8, b.value('n', b.bits(3))),

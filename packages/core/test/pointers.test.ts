@@ -55,10 +55,21 @@ test('each region is a base of its own', () => {
   expect(decodeError(b.tuple(Block, b.bytes(b.rest)), '01 02 ff 6100').code).toBe('end-of-input');
 });
 
-test('an offset may count words', () => {
-  const Word = b.pointer(b.from(b.u8, { scale: 4 }), b.u8, { base: 'input' });
-  expect(Word.decode(hex('01 000000 07'))).toBe(7);
-  expect(toHex(Word.encode(7))).toBe('0100000007');
+test('where offsets count words, each target is padded to a whole one', () => {
+  const Names = b.array(b.pointer(b.from(b.u8, { scale: 4 }), b.cstring, { base: 'input' }), 3);
+  roundTrip(Names, ['abc', 'a', ''], '010203 00 61626300 6100 0000 00', { plain });
+});
+
+test('a nullable pointer keeps its target off offset 0', () => {
+  const target = b.sized(b.rest, b.pointer('at', b.u8, { base: 'region', nullable: true }));
+  const Entry = b.struct(b.value('at', b.u8), b.value('n', target));
+  roundTrip(Entry, { at: 1, n: 7 }, '01 00 07', { input: { n: 7 }, plain });
+});
+
+test('a negative offset stays inside its region', () => {
+  const Back = b.sized(2, b.tuple(b.u8, b.pointer(b.i8, b.u8, { base: 'field' })));
+  expect(b.tuple(b.u8, Back).decode(hex('06 07 ff'))).toEqual([6, [7, 7]]);
+  expect(decodeError(b.tuple(b.u8, Back), '06 07 fe')).toMatchObject({ code: 'out-of-range', path: [1, 1], offset: 2 });
 });
 
 test('a varint offset makes room for its own growth', () => {
@@ -86,7 +97,11 @@ test('a fault in a target has the path of the pointer and the offset of the targ
 });
 
 test('an offset that does not fit is an error', () => {
-  expect(encodeError(b.array(Name, 2), ['a'.repeat(300), 'b'])).toMatchObject({ code: 'out-of-range', path: [1] });
+  expect(encodeError(b.array(Name, 2), ['a'.repeat(300), 'b'])).toMatchObject({
+    code: 'out-of-range',
+    path: [1],
+    message: 'out-of-range at [1]: its offset does not fit: expected an integer from 0 to 255, found 303',
+  });
 });
 
 test('null needs a nullable pointer', () => {

@@ -40,6 +40,8 @@ refusals('invalid-reference', [
   ['a misspelt condition', () => b.struct(x, b.when('z', y)), '"z"'],
   ['a condition that is text', () => b.struct(b.value('x', b.cstring), b.when('x', y)), '"x"'],
   ['a case that its tag can never be', () => b.struct(x, b.match('x', { a: y })), '"a"'],
+  ['a case that is out of range', () => b.struct(x, b.match('x', { 1: y, 256: y })), '256'],
+  ['a misspelt case', () => b.struct(b.value('x', b.enumOf(b.u8, { tcp: 6 })), b.match('x', { tpc: y }, y)), '"tpc"'],
   ['a later tag', () => b.struct(b.match('x', { 1: y }), x), '"x"'],
   ['a misspelt end of a range', () => b.struct(x, sum('crc', { to: 'z' })), '"z"'],
 ]);
@@ -82,6 +84,7 @@ refusals('invalid-argument', [
   ['a fractional length', () => b.array(b.u8, 1.5), '1.5'],
   ['a prefix that is text', () => b.bytes(b.cstring), 'integer'],
   ['a scale of 0', () => b.bytes(b.from(b.u8, { scale: 0 })), 'scale'],
+  ['more than the rest', () => b.bytes(b.from(b.rest, { offset: 1 })), 'rest'],
   ['an empty terminator', () => b.bytes(b.until('')), 'terminator'],
   ['a terminator that is no byte', () => b.bytes(b.until(256)), '256'],
   ['through for bytes', () => b.bytes(b.through(() => true)), 'through'],

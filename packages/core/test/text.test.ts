@@ -101,6 +101,15 @@ describe('padded text', () => {
     expect(encodeError(b.paddedString(2), 'aé').code).toBe('length-mismatch');
   });
 
+  test('that is terminated ends at its first whole pad, whatever follows', () => {
+    const Name = b.paddedString(4, { terminated: true });
+    roundTrip(Name, 'full', '66756c6c');
+    expect(b.tuple(Name, b.u8).decode(hex('61 00 ffee 07'))).toEqual(['a', 7]);
+    expect(b.tuple(Name, b.u8).decode(hex('66756c6c 00'))).toEqual(['full', 0]);
+    expect(b.paddedString(8, { terminated: true, encoding: 'utf-16le' }).decode(hex('4100 0001 0000 00d8'))).toBe('AĀ');
+    expect(encodeError(Name, 'a\0b').code).toBe('ambiguous');
+  });
+
   test('may not end with its pad', () => {
     expect(encodeError(b.paddedString(4, { pad: ' ' }), 'a ').code).toBe('ambiguous');
   });

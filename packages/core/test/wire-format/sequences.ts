@@ -69,6 +69,7 @@ export const sequencePins = {
     roundTrip(b.paddedString(4, { pad: ' ' }), ' a', '2061 2020');
     roundTrip(b.paddedString(3, { pad: 0xff, encoding: 'latin1' }), 'é', 'e9 ffff');
     roundTrip(b.paddedString(6, { pad: ' ', encoding: 'utf-16be' }), 'a', '0061 0020 0020');
+    roundTrip(b.paddedString(4, { terminated: true }), 'a', '61 000000');
   },
   array: () => roundTrip(b.array(b.u16be, b.u8), [1, 2], '02 0001 0002'),
   tuple() {

@@ -36,6 +36,7 @@ export const structurePins = {
     pointerFrom('field', 'aa 05 bb cc 01 6100 dd');
     const Names = b.array(b.pointer(b.u8, b.cstring, { base: 'input', nullable: true }), 3);
     roundTrip(Names, ['a', null, 'b'], '03 00 05 6100 6200', { plain: 'encode' });
+    roundTrip(b.pointer(b.from(b.u8, { scale: 4 }), b.u8, { base: 'input' }), 7, '01 000000 07', { plain: 'encode' });
     const Entry = b.struct(b.value('at', b.u16le), b.value('name', b.pointer('at', b.cstring, { base: 'input' })));
     roundTrip(Entry, { at: 2, name: 'a' }, '0200 6100', { input: { name: 'a' }, plain: 'encode' });
   },
