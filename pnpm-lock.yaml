@@ -157,9 +157,6 @@ importers:
       '@bitloom/json':
         specifier: workspace:^
         version: link:../packages/json
-      typescript7:
-        specifier: npm:typescript@7.1.2
-        version: typescript@7.1.2
 
 packages:
 

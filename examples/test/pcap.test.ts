@@ -65,6 +65,17 @@ describe('pcap', () => {
     expect(roundTrip(Pcap, pcapFile([data], { linkType: 147 })).packets[0].remainder).toEqual(data);
   });
 
+  it('keeps a header with an impossible length as bytes', () => {
+    // Segmentation offload leaves a total length of 0.
+    const offloaded = Uint8Array.from(tcpFrame).fill(0, 16, 18);
+    const packet = packetOf(offloaded);
+    expect(packet.ethernet).not.toHaveProperty('ipv4');
+    expect(packet.remainder).toEqual(offloaded.subarray(14));
+    const datagram = Uint8Array.from(udpDatagram).fill(0, 4, 6);
+    const ip = ipOf(packetOf(ipv4Frame(17, datagram)));
+    expect([ip.udp, ip.payload]).toEqual([undefined, datagram]);
+  });
+
   it('reads the first fragment of a datagram', () => {
     const first = ipv4Frame(17, udpDatagram.subarray(0, 8), { fragment: 0x2000 });
     expect(ipOf(packetOf(first))).toMatchObject({ missingBytes: 0, udp: { length: 10, missingBytes: 2 } });

@@ -67,6 +67,7 @@ const Optional = b.struct(
   b.when({ field: 'tag', test: (tag: string) => tag === 'x' }, b.value('x', b.u8)),
   b.optionalField(b.u8, b.optionalValue(1, 'size', b.u16be), b.value('always', b.u8)),
   b.ifRoom(b.value('late', b.u8)),
+  b.ifValid('text', b.cstring),
 );
 expectType<{
   named: boolean;
@@ -78,6 +79,7 @@ expectType<{
   size?: number;
   always: number;
   late?: number;
+  text?: string;
 }>(output(Optional));
 
 // Unions

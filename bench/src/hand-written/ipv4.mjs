@@ -18,7 +18,6 @@ function readTcp(input, at, end) {
   const dataOffset = bytes[at + 12] >> 4;
   const optionsEnd = Math.min(end, at + 4 * dataOffset);
   const flags = bytes[at + 13];
-  if (dataOffset < 5) fail();
   return {
     sourcePort: view.getUint16(at),
     destinationPort: view.getUint16(at + 2),
@@ -48,7 +47,6 @@ function readUdp(input, at, end) {
   const { view } = input;
   const length = view.getUint16(at + 4);
   const payloadEnd = Math.min(end, at + length);
-  if (length < 8) fail();
   return {
     sourcePort: view.getUint16(at),
     destinationPort: view.getUint16(at + 2),
@@ -63,7 +61,7 @@ export function readIpv4Packet(input, start, limit) {
   const { bytes, view } = input;
   const headerLength = bytes[start] & 15;
   const totalLength = view.getUint16(start + 2);
-  if (headerLength < 5 || totalLength < 20) fail();
+  if (headerLength < 5 || totalLength < 20) return undefined;
   const end = Math.min(limit, start + totalLength);
   const missingBytes = start + totalLength - end;
   let at = Math.min(end, start + 4 * headerLength);
@@ -95,8 +93,11 @@ export function readIpv4Packet(input, start, limit) {
     missingBytes,
   };
   if ((fragment & 0x1fff) === 0) {
-    if (protocol === 6 && at + 20 <= end) at += 20 + (packet.tcp = readTcp(input, at, end)).options.length;
-    else if (protocol === 17 && at + 8 <= end) at += 8 + (packet.udp = readUdp(input, at, end)).payload.length;
+    if (protocol === 6 && at + 20 <= end && bytes[at + 12] >= 0x50) {
+      at += 20 + (packet.tcp = readTcp(input, at, end)).options.length;
+    } else if (protocol === 17 && at + 8 <= end && view.getUint16(at + 4) >= 8) {
+      at += 8 + (packet.udp = readUdp(input, at, end)).payload.length;
+    }
   }
   packet.payload = slice(input, at, end);
   return packet;

@@ -24,8 +24,9 @@ function readEthernet(input, at, end) {
   const destination = readMac(input.bytes, at);
   const source = readMac(input.bytes, at + 6);
   const code = input.view.getUint16(at + 12);
-  if (code !== 0x0800 || at + 34 > end) return { destination, source, etherType: etherTypes.nameOf(code) };
-  return { destination, source, etherType: 'ipv4', ipv4: readIpv4Packet(input, at + 14, end) };
+  const ipv4 = code === 0x0800 && at + 34 <= end ? readIpv4Packet(input, at + 14, end) : undefined;
+  if (ipv4 === undefined) return { destination, source, etherType: etherTypes.nameOf(code) };
+  return { destination, source, etherType: 'ipv4', ipv4 };
 }
 
 function readPackets(input, isLittle, isEthernet) {

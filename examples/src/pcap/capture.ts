@@ -41,7 +41,7 @@ const LittleEndian = layoutIn(b.u16le, b.u32le);
 
 /**
  * A packet capture. A packet's `remainder` is what no header claims: Ethernet padding, another protocol or link type,
- * or a header that was cut short. `originalLength` tells of the wire, not of the file, so it is not derived.
+ * or a header that is cut short or malformed. `originalLength` tells of the wire, not of the file, so it is not derived.
  */
 export const Pcap = b.struct(
   b.value('magic', Magic),

@@ -1,7 +1,7 @@
 // Ethernet II, IPv4 (RFC 791), UDP (RFC 768) and TCP (RFC 9293).
 //
-// A snapshot length can cut a packet at any byte. So a header is read only if there is room for its fixed part, and
-// each stored length has a `shortfall` field that counts what the capture lacks.
+// A snapshot length can cut a packet at any byte. So each stored length has a `shortfall` field that counts what the
+// capture lacks, and a header that is cut short or holds an impossible length stays bytes.
 import * as b from '@bitloom/core';
 import { Ipv4Address, MacAddress } from './addresses';
 
@@ -40,8 +40,8 @@ const isNamed = (name: string) => (tag: string | number) => tag === name;
 /** Only the first fragment of a packet starts with the next protocol's header. */
 const Transport = b.when(
   { field: 'fragmentOffset', test: (offset) => offset === 0 },
-  b.when({ field: 'protocol', test: isNamed('tcp') }, b.ifRoom(b.value('tcp', TcpHeader))),
-  b.when({ field: 'protocol', test: isNamed('udp') }, b.ifRoom(b.value('udp', Udp))),
+  b.when({ field: 'protocol', test: isNamed('tcp') }, b.ifValid('tcp', TcpHeader)),
+  b.when({ field: 'protocol', test: isNamed('udp') }, b.ifValid('udp', Udp)),
 );
 
 /** An IPv4 packet. `payload` is what follows `tcp` or `udp`, or all data where neither is present. */
@@ -80,6 +80,6 @@ export const Ethernet = b.struct(
   b.value('destination', MacAddress),
   b.value('source', MacAddress),
   b.value('etherType', EtherType),
-  b.when({ field: 'etherType', test: isNamed('ipv4') }, b.ifRoom(b.value('ipv4', Ipv4))),
+  b.when({ field: 'etherType', test: isNamed('ipv4') }, b.ifValid('ipv4', Ipv4)),
 );
 export type Ethernet = b.Infer<typeof Ethernet>;

@@ -43,6 +43,7 @@ export { align } from './parts/align';
 export { checksum } from './parts/checksum';
 export { magic, padding, skipBits } from './parts/fillers';
 export { ifRoom } from './parts/if-room';
+export { ifValid } from './parts/if-valid';
 export { isCase, match } from './parts/match';
 export { optionalField, optionalValue } from './parts/optional';
 export { value } from './parts/value';

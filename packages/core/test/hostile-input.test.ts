@@ -124,10 +124,10 @@ describe('pointers', () => {
     expect(encodeError(Link, link).code).toBe('limit');
   });
 
-  test('are bounded by maxPointerBytes, with 16 for each jump', () => {
+  test('are bounded by maxRereadBytes, with 16 for each jump', () => {
     const Twice = b.array(b.pointer(b.u8, b.u32be, { base: 'input' }), 2);
-    expect(Twice.decode(hex('02 02 00000007'), { maxPointerBytes: 40 })).toEqual([7, 7]);
-    expect(decodeError(Twice, '02 02 00000007', { maxPointerBytes: 39 }).code).toBe('limit');
+    expect(Twice.decode(hex('02 02 00000007'), { maxRereadBytes: 40 })).toEqual([7, 7]);
+    expect(decodeError(Twice, '02 02 00000007', { maxRereadBytes: 39 }).code).toBe('limit');
   });
 });
 

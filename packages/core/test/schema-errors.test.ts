@@ -120,7 +120,7 @@ refusals('invalid-argument', [
 ]);
 
 test.each([NaN, -1, '5'])('a limit of %o is refused', (limit) => {
-  for (const name of ['maxDepth', 'maxEmptyItems', 'maxPointerBytes']) {
+  for (const name of ['maxDepth', 'maxEmptyItems', 'maxRereadBytes']) {
     expect(schemaError(() => core.u8.decode(Uint8Array.of(1), { [name]: limit })).message).toContain(name);
   }
 });

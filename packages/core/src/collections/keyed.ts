@@ -42,7 +42,7 @@ class KeyedCodec extends Codec {
     const index = keys.findIndex((key) => seen.size === seen.add(key).size);
     // Reading up to the repeat again finds its offset, at no cost to input that has none.
     reader.observer = reader.trail = undefined;
-    reader.emptyItems = reader.pointerBytes = 0;
+    reader.emptyItems = reader.rereadBytes = 0;
     reader.seek(start);
     this.list.read(reader, index);
     reader.path.push(index);

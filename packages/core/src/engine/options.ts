@@ -12,8 +12,11 @@ export interface EncodeOptions {
 export interface DecodeOptions extends EncodeOptions {
   /** How many array items that take no bytes one input may hold. Default 100,000. */
   readonly maxEmptyItems?: number | undefined;
-  /** How many bytes may be read through pointers, counting 16 for each jump. Default 8 times the input plus 1 MiB. */
-  readonly maxPointerBytes?: number | undefined;
+  /**
+   * How many bytes may be read through pointers or given up by `ifValid`, counting 16 more for each jump or failure.
+   * Default 8 times the input plus 1 MiB.
+   */
+  readonly maxRereadBytes?: number | undefined;
 }
 
 export interface Limits {
@@ -21,14 +24,14 @@ export interface Limits {
   readonly maxDepth: number;
   readonly maxEmptyItems: number;
   /** Left open where it follows the input's length. */
-  readonly maxPointerBytes: number | undefined;
+  readonly maxRereadBytes: number | undefined;
 }
 
 export const defaultLimits: Limits = {
   checksums: true,
   maxDepth: 500,
   maxEmptyItems: 100_000,
-  maxPointerBytes: undefined,
+  maxRereadBytes: undefined,
 };
 
 export function limitsOf(options: DecodeOptions | undefined): Limits {
@@ -37,7 +40,7 @@ export function limitsOf(options: DecodeOptions | undefined): Limits {
     checksums: options.checksums !== false,
     maxDepth: checkedLimit('maxDepth', options.maxDepth) ?? defaultLimits.maxDepth,
     maxEmptyItems: checkedLimit('maxEmptyItems', options.maxEmptyItems) ?? defaultLimits.maxEmptyItems,
-    maxPointerBytes: checkedLimit('maxPointerBytes', options.maxPointerBytes),
+    maxRereadBytes: checkedLimit('maxRereadBytes', options.maxRereadBytes),
   };
 }
 

@@ -70,7 +70,7 @@ export class Reader {
   trail: Trail | undefined;
   depth = 0;
   emptyItems = 0;
-  pointerBytes = 0;
+  rereadBytes = 0;
 
   constructor(
     public bytes: Uint8Array,

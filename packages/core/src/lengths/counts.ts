@@ -52,7 +52,7 @@ export interface Scaling {
 
 /** A length that the data holds, as `stored × scale + offset`. */
 export abstract class StoredCount extends Count {
-  protected abstract readonly scaling: Scaling;
+  abstract readonly scaling: Scaling;
 
   abstract override read(reader: Reader, role?: Use): number;
   abstract override emitRead(code: ReadEmitter, role?: Use): string;
@@ -112,7 +112,7 @@ export class PrefixCount extends StoredCount {
 
   constructor(
     private readonly codec: Codec,
-    protected readonly scaling: Scaling,
+    readonly scaling: Scaling,
   ) {
     const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
     requireArgument(
@@ -170,7 +170,7 @@ export class FieldCount extends StoredCount {
 
   constructor(
     path: string,
-    protected readonly scaling: Scaling,
+    readonly scaling: Scaling,
   ) {
     super(exactly(0));
     this.reference = new Reference(path, 'length', { kinds: ['integer', 'bigint'], wording: 'an integer' });

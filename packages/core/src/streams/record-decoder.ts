@@ -89,7 +89,7 @@ export class RecordDecoder {
       trail: new RecordTrail(),
     });
     rewind(reader, bytes, this.origin);
-    if (hasEnded) reader.emptyItems = reader.pointerBytes = 0;
+    if (hasEnded) reader.emptyItems = reader.rereadBytes = 0;
     else trail.attach(reader);
     try {
       const value = reader.run(this.runner.codec);

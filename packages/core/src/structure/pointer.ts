@@ -1,9 +1,9 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import { requireWholeBytes } from '../engine/link';
-import type { Limits } from '../engine/options';
 import { passOf } from '../engine/pass';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
+import { COST_OF_JUMP, budgetOf, spend } from '../engine/rereading';
 import { codecOf, schemaOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
 import { GREEDY, NEEDS_BYTES, NEEDS_STRUCT, POINTS, ROOTED, SEES_END } from '../engine/traits';
@@ -20,13 +20,6 @@ import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
  */
 export type PointerBase = 'input' | 'region' | 'struct' | 'field';
 
-/** Pointers may share targets, so a small input could claim endless work. Each jump counts as this many bytes. */
-const COST_OF_JUMP = 16;
-
-function budgetOf(limits: Limits, inputLength: number): number {
-  return limits.maxPointerBytes ?? 8 * inputLength + 2 ** 20;
-}
-
 class PointerCodec extends Codec {
   constructor(
     private readonly offset: StoredCount,
@@ -36,7 +29,13 @@ class PointerCodec extends Codec {
   ) {
     const ofBase = base === 'input' ? ROOTED : base === 'struct' ? NEEDS_STRUCT : 0;
     const traits = POINTS | NEEDS_BYTES | ofBase | (target.traits & GREEDY ? SEES_END : 0);
-    super({ min: offset.size.min, max: offset.size.max + target.size.max }, [offset, target], traits, GREEDY);
+    const mostPadding = Math.max(0, offset.scaling.offset) + offset.scaling.scale - Number(!isNullable);
+    super(
+      { min: offset.size.min, max: offset.size.max + mostPadding + target.size.max },
+      [offset, target],
+      traits,
+      GREEDY,
+    );
     this.validate();
   }
 
@@ -69,23 +68,17 @@ class PointerCodec extends Codec {
       reader.trail?.starve(start);
       reader.fail('end-of-input', `expected an offset of at most ${reader.end - base}, found ${offset}`, field);
     }
-    this.spend(reader, COST_OF_JUMP, field);
+    spend(reader, COST_OF_JUMP, field);
     reader.index = start;
     reader.observer?.jumped();
     const value = this.target.read(reader);
-    this.spend(reader, reader.index - start, field);
+    spend(reader, reader.index - start, field);
     reader.reach = Math.max(reader.reach, reader.index);
     if (isRooted)
       Object.assign(reader, { inputReach: Math.max(reader.inputReach, reader.reach), end, regionStart, reach });
     reader.observer?.returning();
     reader.index = index;
     return value;
-  }
-
-  private spend(reader: Reader, bytes: number, field: number): void {
-    const budget = budgetOf(reader.limits, reader.bytes.length);
-    if ((reader.pointerBytes += bytes) <= budget) return;
-    reader.fail('limit', `more than ${budget} bytes read through pointers; maxPointerBytes raises the limit`, field);
   }
 
   write(writer: Writer, value: unknown): void {
@@ -133,17 +126,17 @@ class PointerCodec extends Codec {
       const [back, start, reach] = ['p', `${from}+${offset}`, `${code.reader}.reach`].map((initial) =>
         code.variable(initial),
       );
-      const spend = (bytes: string): void =>
-        code.failIf(`(r.pointerBytes+=${bytes})>${code.bind(budgetOf)}(o,b.length)`);
+      const emitSpend = (bytes: string): void =>
+        code.failIf(`(r.rereadBytes+=${bytes})>${code.bind(budgetOf)}(o,b.length)`);
       if (base === 'input') {
         Object.assign(code, { end: 'b.length', regionStart: '0' });
         code.line('r.reach=0');
       }
       code.failIf(`(p=${start})>${code.end}||p<${code.regionStart}`);
-      spend(String(COST_OF_JUMP));
+      emitSpend(String(COST_OF_JUMP));
       code.line(`${value}=${code.prechecked(false, () => code.read(this.target))}`);
       code.sync();
-      spend(`p-${start}`);
+      emitSpend(`p-${start}`);
       code.line(
         base === 'input'
           ? `r.inputReach=Math.max(r.inputReach,r.reach,p);r.reach=${reach}`

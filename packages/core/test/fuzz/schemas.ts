@@ -289,6 +289,13 @@ class StructBuilder {
             : call('align', random.pick([1, 2, 4])),
         ),
       () => (place.inBits ? ordinary() : this.checksum()),
+      () => {
+        if (place.inBits) return ordinary();
+        // Always present, since the bytes after an absent one might happen to decode as it.
+        const { term, make } = schema(random, { ...place, isLast: false, earlier: [] });
+        const name = this.name();
+        return { term: call('ifValid', name, term), fill: (objects) => this.set(objects, name, make(objects) ?? 0) };
+      },
       () => this.optionals(place),
       () => this.region(place),
       ...random.times(2, () => () => {

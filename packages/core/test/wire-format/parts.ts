@@ -35,6 +35,12 @@ export const partPins = {
     roundTrip(b.struct(x, b.ifRoom(y)), { x: 1 }, '01');
     roundTrip(b.struct(x, b.ifRoom(y)), { x: 1, y: 2 }, '01 02');
   },
+  ifValid() {
+    const Entry = b.struct(b.ifValid('on', b.bool), b.value('raw', b.array(b.u8, b.rest)));
+    roundTrip(Entry, { on: true, raw: [9] }, '01 09');
+    roundTrip(Entry, { raw: [7, 9] }, '07 09');
+    roundTrip(Entry, { raw: [] }, '');
+  },
   match() {
     const Union = b.struct(x, b.match('x', { 0: b.alias(), 1: y }, b.value('other', b.u16be)));
     roundTrip(Union, { x: 0 }, '00');
