@@ -1,4 +1,5 @@
 import { Script } from 'node:vm';
+import { seededRandom } from './random.mjs';
 
 const ROUNDS = 15;
 const BATCH_MILLISECONDS = 20;
@@ -40,11 +41,12 @@ function prepare(work) {
  */
 export function race(contestants) {
   const lanes = Object.entries(contestants).map(([name, work]) => ({ name, time: prepare(work), best: Infinity }));
+  const random = seededRandom(1);
   const deadline = performance.now() + lanes.length * SECONDS_FOR_EACH_CONTESTANT * 1000;
   for (let round = 0; round < ROUNDS && (round < FEWEST_ROUNDS || performance.now() < deadline); round++) {
-    // The order rotates, so nobody always pays for the same neighbour's garbage.
-    for (let turn = 0; turn < lanes.length; turn++) {
-      const lane = lanes[(round + turn) % lanes.length];
+    // A new order each round, or one contestant would always pay for the same neighbour's garbage.
+    for (const waiting = [...lanes]; waiting.length > 0; ) {
+      const [lane] = waiting.splice(random(waiting.length), 1);
       lane.best = Math.min(lane.best, lane.time());
     }
   }

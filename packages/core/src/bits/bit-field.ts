@@ -8,16 +8,18 @@ import type { Reader } from '../engine/reader';
 import type { Scope } from '../engine/scope';
 import { isFixed } from '../engine/size';
 import { ALIGNED, NEEDS_BITS, NEEDS_BYTES, ROOTED } from '../engine/traits';
+import { formOf } from '../engine/words';
 import type { Writer } from '../engine/writer';
 import { SchemaError } from '../errors/errors';
 import { plural } from '../errors/wording';
 import { endRegion } from '../lengths/rest';
-import { type Sequence, sequenceOf } from '../parts/sequence';
+import { sequenceOf } from '../parts/sequence';
 import { groupOf } from '../structure/struct';
 import type { Checked } from '../types/checks';
 import type { GroupOf } from '../types/combine';
 import type { Parts } from '../types/part';
 import type { NumberSchema } from '../types/schema';
+import { BitsCodec } from './bits';
 import { ShiftingReader, ShiftingWriter } from './compiled-bits';
 import { inWholeBlocks, type Packing, packingOf } from './packing';
 import { PackedSink, PackedSource } from './plain-bits';
@@ -28,7 +30,7 @@ const MAX_COMPILED_BYTES = 512;
 class BitField extends Member {
   constructor(
     private readonly packing: Packing,
-    private readonly body: Sequence,
+    private readonly body: Member,
   ) {
     // An alignment's size leaves out the bits up to the next byte.
     const most = body.traits & ALIGNED ? Infinity : body.size.max;
@@ -41,7 +43,7 @@ class BitField extends Member {
         return [name, { ...field, cannotBound }];
       }),
     );
-    this.cells = cellsOf(body, packing, this.size.min);
+    this.cells = cellsOf(this, body, packing);
     this.validate();
   }
 
@@ -119,18 +121,20 @@ class BitField extends Member {
 }
 
 /** The fields as cells, if the layout is one word of nothing but `bits` and `signedBits`. */
-function cellsOf({ members }: Sequence, { blockSize, isReversed, order }: Packing, size: number): Cell[] | undefined {
-  if (size === 0 || size > 4 || (isReversed && blockSize > 1 && size > blockSize)) return undefined;
-  const cells: Cell[] = [];
+function cellsOf(member: Member, { cells }: Member, { blockSize, isReversed, order }: Packing): Cell[] | undefined {
+  const size = member.size.min;
+  const isTurned = isReversed && blockSize > 1;
+  if (size > 4 || (isTurned && size > blockSize)) return undefined;
+  if (!cells?.every(({ codec, word }) => word === 0 && codec instanceof BitsCodec && codec.kind === 'integer'))
+    return undefined;
+  const word = formOf(size, (order === 'lsb') !== isTurned);
   let used = 0;
-  for (const member of members) {
-    if (member.cells === undefined || !(member.traits & NEEDS_BITS)) return undefined;
-    const [{ name, spare, isSigned }] = member.cells;
-    const shift = order === 'lsb' ? used : size * 8 - used - (32 - spare);
-    cells.push({ name, size, isLittle: (order === 'lsb') !== (isReversed && blockSize > 1), shift, spare, isSigned });
-    used += 32 - spare;
-  }
-  return cells;
+  return cells.map(({ name, codec, isSigned }, i) => {
+    const width = codec.size.min * 8;
+    const shift = order === 'lsb' ? used : size * 8 - used - width;
+    used += width;
+    return { name, codec, member, word, size: i === cells.length - 1 ? size : 0, shift, spare: 32 - width, isSigned };
+  });
 }
 
 function withoutMarks(scope: EmitScope, emit: () => void): void {

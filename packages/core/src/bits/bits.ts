@@ -10,7 +10,7 @@ import { BooleanCodec } from '../numbers/bool';
 import { IntegerCodec } from '../numbers/number-codec';
 import type { Schema } from '../types/schema';
 
-class BitsCodec extends IntegerCodec {
+export class BitsCodec extends IntegerCodec {
   constructor(
     private readonly width: number,
     private readonly form: 'unsigned' | 'signed' | 'big',
@@ -18,7 +18,6 @@ class BitsCodec extends IntegerCodec {
     requireInteger(width, 'a number of bits', 1, form === 'big' ? 1024 : 53);
     super(exactly(width / 8), [], NEEDS_BITS);
     this.setRange(width, form === 'signed', form === 'big');
-    if (width <= 32 && form !== 'big') this.wordOrder = 'big';
   }
 
   read(reader: Reader): number | bigint {

@@ -61,7 +61,7 @@ export class Digest {
         : sum;
   };
 
-  /** An expression for the same. Without `own`, those bytes are zero already. */
+  /** An expression for the same. Without `own`, those bytes are outside the range or zero already. */
   emit(code: Emitter, start: string, end: string, own?: string): string {
     const { steps, zeros } = this;
     if (this.codec.kind !== 'integer' || steps.width === 0 || steps.width > 32)

@@ -11,6 +11,21 @@ import { FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
 
+/** In a loop over items this small, asking for the view at each number shows in the time. */
+const MAX_TIGHT_WEIGHT = 40;
+
+function emitWithAndWithoutView(code: ReadEmitter, emit: () => void): void {
+  if (code.hasView !== undefined) {
+    emit();
+    return;
+  }
+  code.hasView = true;
+  code.block(`if(${code.view}!==undefined)`, emit);
+  code.hasView = false;
+  code.block('else', emit);
+  code.hasView = undefined;
+}
+
 export class CountedArray extends ArrayCodec {
   constructor(
     item: Codec,
@@ -77,12 +92,15 @@ export class CountedArray extends ArrayCodec {
     const { max } = this.count.range;
     if (max > MAX_ITEMS) code.failIf(`${count}>${MAX_ITEMS}`);
     const items = code.variable(
-      max <= this.mostAtOnce ? `new Array(${count})` : `${count}<=${this.mostAtOnce}?new Array(${count}):[]`,
+      `new Array(${max <= this.mostAtOnce ? count : `${count}<=${this.mostAtOnce}?${count}:0`})`,
     );
     const i = code.program.name();
-    code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
-      code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
-    });
+    const emitLoop = (): void =>
+      code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
+        code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
+      });
+    if (this.isOneRun && min > 1 && this.item.weight <= MAX_TIGHT_WEIGHT) emitWithAndWithoutView(code, emitLoop);
+    else emitLoop();
     return items;
   }
 

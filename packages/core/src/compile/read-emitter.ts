@@ -17,15 +17,18 @@ export class ReadEmitter extends Emitter {
   bits: BitsReader | undefined;
   scope: ReadScope | undefined;
   usesReader = false;
+  /** Set where the code is known to have a `DataView`, or known to have none. */
+  hasView: boolean | undefined;
   private readonly addToStart = this.placeholder();
   private readonly hoisted = new Map<string, string>();
 
   constructor(
     program: Program,
     protected readonly root: Codec,
-    private readonly isOutermost: boolean,
+    isOutermost: boolean,
   ) {
     super(program, isOutermost);
+    if (!isOutermost) this.hasView = false;
   }
 
   get reader(): string {
@@ -76,10 +79,16 @@ export class ReadEmitter extends Emitter {
     littleEndian: boolean,
     fromBytes: (bytes: string[]) => string,
   ): string {
-    if (this.bits || method === undefined || this.loops === 0 || !this.isOutermost) return fromBytes(this.bytes(size));
-    const view = this.hoist('e>512?new DataView(b.buffer,b.byteOffset,e):undefined');
-    const at = this.index();
-    return `${view}!==undefined?${view}.get${method}(${at},${littleEndian}):${fromBytes(this.bytes(size))}`;
+    if (this.bits || method === undefined || this.loops === 0 || this.hasView === false)
+      return fromBytes(this.bytes(size));
+    const byView = `${this.view}.get${method}(${this.index()},${littleEndian})`;
+    const byBytes = fromBytes(this.bytes(size));
+    return this.hasView ? byView : `${this.view}!==undefined?${byView}:${byBytes}`;
+  }
+
+  /** A name for a `DataView` of the input, which is `undefined` for a short one. */
+  get view(): string {
+    return this.hoist('e>512?new DataView(b.buffer,b.byteOffset,e):undefined');
   }
 
   protected boundsCheck(end: string): string {

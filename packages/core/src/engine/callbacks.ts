@@ -27,11 +27,10 @@ export function callWhileWriting<Argument, Result>(
   writer: Writer,
   callback: (value: Argument) => Result,
   value: Argument,
-  code: 'invalid-value' | 'invalid-text' = 'invalid-value',
 ): Result {
   try {
     return callback(value);
   } catch (cause) {
-    writer.fail(code, detailOf(cause), { cause });
+    writer.fail('invalid-value', detailOf(cause), { cause });
   }
 }

@@ -24,12 +24,15 @@ export interface Field {
 
 export type Fields = ReadonlyMap<string, Field>;
 
-/** An integer field within a word of 1 to 4 bytes. */
+/** A field of a struct that has no references. A bare integer of at most 32 bits says where it lies in its word. */
 export interface Cell {
   readonly name: string;
-  /** The size and byte order of the word. */
+  readonly codec: Codec;
+  readonly member: Member;
+  /** The form of the word, or 0 for a field that only its codec can read. */
+  readonly word: number;
+  /** The bytes that it consumes, which is 0 while more fields share the word. */
   readonly size: number;
-  readonly isLittle: boolean;
   /** The bits of the word below the field. */
   readonly shift: number;
   /** 32 less the field's width. */
@@ -81,8 +84,8 @@ export abstract class Codec extends Piece {
   holdsStruct = false;
   /** What it writes when the value is left out. */
   implied: unknown;
-  /** Set for a bare integer of at most 32 bits, whose width and sign follow from `size` and `least`. */
-  wordOrder: 'big' | 'little' | undefined;
+  /** For a bare integer of 1 to 4 bytes, the form of its word. */
+  word = 0;
 
   abstract read(reader: Reader): unknown;
   abstract write(writer: Writer, value: unknown): void;
@@ -108,7 +111,7 @@ export abstract class Member extends Piece {
   links: readonly Reference[] = [];
   /** Its optional values that still wait for a flags integer. */
   optionals: readonly { readonly mask: bigint; readonly name: string }[] = [];
-  /** Its fields, if they are all bare integers in one word. */
+  /** Its fields, if it has nothing else and none needs a scope. */
   cells: readonly Cell[] | undefined;
   /** Whether it, or a member in it, leaves tasks in the scope. */
   hasTasks: boolean = this.children.some((child) => child instanceof Member && child.hasTasks);

@@ -8,6 +8,7 @@ import { Reference } from '../engine/reference';
 import { exactly, type Size } from '../engine/size';
 import { Slot, writeLength } from '../engine/slots';
 import { REGION_BOUND } from '../engine/traits';
+import { loadWord, storeWord } from '../engine/words';
 import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
 import { describe, expected, quote } from '../errors/wording';
@@ -109,6 +110,8 @@ export abstract class StoredCount extends Count {
 
 export class PrefixCount extends StoredCount {
   readonly range: Size;
+  /** Set where the prefix is the length itself in a bare word, as most are. */
+  private readonly word: number = 0;
 
   constructor(
     private readonly codec: Codec,
@@ -121,6 +124,7 @@ export class PrefixCount extends StoredCount {
       codec.kind,
     );
     super(codec.size, [codec]);
+    if (codec.least === 0 && scaling.scale === 1 && scaling.offset === 0) this.word = codec.word;
     this.range = {
       min: Math.max(0, scaling.offset * Number(codec.least >= 0)),
       max: codec.most * scaling.scale + scaling.offset,
@@ -129,12 +133,22 @@ export class PrefixCount extends StoredCount {
 
   read(reader: Reader, role: Use = 'length'): number {
     const { position } = reader;
+    if (this.word !== 0 && reader.observer === undefined) {
+      const at = reader.take(this.size.min);
+      const length = loadWord(reader.bytes, at, this.word);
+      return length < 0 ? length >>> 0 : length;
+    }
     const stored = this.codec.read(reader);
     reader.observer?.filler(role, position, stored);
     return this.lengthOf(reader, stored, position, role);
   }
 
   write(writer: Writer, length: number): void {
+    if (this.word !== 0 && length <= this.range.max) {
+      const at = writer.take(this.size.min);
+      storeWord(writer.view, at, this.word, length);
+      return;
+    }
     const stored = this.storedFor(writer, length);
     if (stored !== undefined) writeLength(writer, this.codec, this.codec.kind === 'bigint' ? BigInt(stored) : stored);
   }

@@ -3,6 +3,7 @@ import type { WriteEmitter } from '../compile/write-emitter';
 import type { Reader } from '../engine/reader';
 import { schemaOf } from '../engine/schema';
 import { exactly } from '../engine/size';
+import { formOf, loadWord } from '../engine/words';
 import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
 import type { NumberSchema } from '../types/schema';
@@ -34,7 +35,7 @@ export class WholeBytesInteger extends IntegerCodec {
     super(exactly(width));
     this.places = placesOf(width, order);
     this.setRange(width * 8, isSigned, width > 6);
-    if (width <= 4 && order !== 'pdp') this.wordOrder = order;
+    if (width <= 4 && order !== 'pdp') this.word = formOf(width, order === 'little');
     const name = `${width === 8 ? 'Big' : ''}${isSigned ? 'Int' : 'Uint'}${width * 8}`;
     this.method = order !== 'pdp' && [2, 4, 8].includes(width) ? name : undefined;
   }
@@ -43,6 +44,7 @@ export class WholeBytesInteger extends IntegerCodec {
     const { width, places } = this;
     const at = reader.take(width);
     const { bytes } = reader;
+    if (this.word !== 0 && width < 4 && !this.isSigned) return loadWord(bytes, at, this.word);
     const first = bytes[at + places[0]];
     let value = this.isSigned ? (first << 24) >> 24 : first;
     if (width > 6)

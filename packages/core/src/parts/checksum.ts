@@ -146,7 +146,7 @@ class ChecksumMember extends ValueMember {
     scope.set(this.name, stored);
     scope.tasks.push(() =>
       this.emitIfActive(code, scope, at, (start, end) => {
-        const computed = this.digest.emit(code, start, end, at);
+        const computed = this.digest.emit(code, start, end, this.to === undefined ? undefined : at);
         code.failIf(
           this.codec.kind === 'integer'
             ? `(${computed})!==${stored}`

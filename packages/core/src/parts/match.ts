@@ -95,12 +95,13 @@ class Match extends Member {
   }
 
   private emitSwitch(code: Emitter, fields: Fields, tag: string, emit: (member: Member) => void): void {
-    const types = this.reference.targetsIn(fields).flatMap(typesOf);
+    const codecs = this.reference.targetsIn(fields);
+    const types = codecs.flatMap(typesOf);
     const emitCase = (labels: string, member: Member): void => {
       code.block(labels, () => emit(member));
       code.line('break');
     };
-    const isText = this.cases.length > 3 && types.every((type) => type === 'string');
+    const isText = this.cases.length > 3 && codecs.every((codec) => codec.kind === 'string' && !codec.allows);
     code.block(`switch(${isText ? this.emitCaseNumber(code, code.held(tag)) : tag})`, () => {
       for (const [number, [key, member]] of this.cases.entries()) {
         const tags = isText ? [number] : tagsFor(key).filter((each) => types.includes(typeof each));

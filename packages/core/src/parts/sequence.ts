@@ -12,15 +12,12 @@ import { GREEDY } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { SchemaError } from '../errors/errors';
 import { quote } from '../errors/wording';
-import { readMembers, writeMembers } from './cells';
 
 /** Members one after another. This is where references meet the fields that they name. */
 export class Sequence extends Member {
-  private readonly tables: readonly Member['cells'][];
-
-  constructor(readonly members: readonly Member[]) {
+  constructor(private readonly members: readonly Member[]) {
     super(sum(members.map(({ size }) => size)), members);
-    this.tables = members.map(({ cells }) => cells);
+    if (members.every(({ cells }) => cells)) this.cells = members.flatMap(({ cells }) => cells ?? []);
     const fields = new Map<string, Field>();
     const links = new Set<Reference>();
     const open = new Set<Reference>();
@@ -54,8 +51,8 @@ export class Sequence extends Member {
   read(reader: Reader, scope: Scope): void {
     const { members } = this;
     const { trail } = reader;
-    if ((trail ?? scope.marks ?? reader.bits ?? reader.observer) === undefined) {
-      readMembers(members, this.tables, reader, scope);
+    if (trail === undefined && scope.marks === undefined) {
+      for (let i = 0; i < members.length; i++) members[i].read(reader, scope);
       return;
     }
     const checkpoint = trail?.enter(this);
@@ -75,10 +72,6 @@ export class Sequence extends Member {
 
   write(writer: Writer, scope: Scope): void {
     const { members } = this;
-    if ((scope.marks ?? scope.links ?? writer.bits) === undefined) {
-      writeMembers(members, this.tables, writer, scope);
-      return;
-    }
     for (let i = 0; i < members.length; i++) {
       const start = writer.index;
       members[i].write(writer, scope);

@@ -7,6 +7,7 @@ import { getField, isInheritedName, setField } from '../engine/properties';
 import type { Reader } from '../engine/reader';
 import { codecOf, partOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
+import { NEEDS_STRUCT } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
 import type { Part } from '../types/part';
@@ -23,18 +24,12 @@ export class ValueMember extends Member {
     super(codec.size, [codec]);
     this.fields = new Map([[name, { codecs: [codec] }]]);
     this.isOrdinary = !isInheritedName(name);
-    const { wordOrder, size, least } = codec;
-    if (wordOrder === undefined || !this.isOrdinary) return;
-    this.cells = [
-      {
-        name,
-        size: size.min,
-        isLittle: wordOrder === 'little',
-        shift: 0,
-        spare: 32 - 8 * size.min,
-        isSigned: least < 0,
-      },
-    ];
+    const { word, least, needs, traits } = codec;
+    if (!this.isOrdinary || needs.length > 0 || traits & NEEDS_STRUCT) return;
+    const size = Math.abs(word);
+    // A name that has been a key is compared by identity, however it was made.
+    [name] = Object.keys({ [name]: 0 });
+    this.cells = [{ name, codec, member: this, word, size, shift: 0, spare: 32 - 8 * size, isSigned: least < 0 }];
   }
 
   read(reader: Reader, { object }: Scope): void {

@@ -1,7 +1,7 @@
 import type { ReadEmitter } from '../compile/read-emitter';
 import { ReadScope, WriteScope } from '../compile/scopes';
 import type { WriteEmitter } from '../compile/write-emitter';
-import { Codec, type Fields, type Member } from '../engine/piece';
+import { type Cell, Codec, type Fields, type Member } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { RangeReference } from '../engine/reference';
 import { Scope } from '../engine/scope';
@@ -10,17 +10,31 @@ import type { Writer } from '../engine/writer';
 import { isObject } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
 import { quote } from '../errors/wording';
+import { readFlat, writeFlat } from './flat-struct';
+
+/** Its objects are as plain as `{}`, but the engine learns their size and keeps their shapes apart from all others. */
+function blankMaker(): new () => Scope['object'] {
+  return Object.assign(
+    function () {
+      // The fields come later.
+    },
+    { prototype: Object.prototype },
+  ) as never;
+}
 
 /** An object made of a member's fields. It owns the scope in which they refer to each other. */
 export class StructCodec extends Codec {
   declare fields: Fields;
   private readonly ranges: readonly RangeReference[];
+  private readonly Blank = blankMaker();
+  private readonly cells: readonly Cell[] | undefined;
 
   constructor(private readonly body: Member) {
     super(body.size, [body], 0, NEEDS_STRUCT);
     this.kind = 'object';
     this.fields = body.fields;
     this.holdsStruct = true;
+    this.cells = body.cells;
     if (body.optionals.length > 0) {
       throw new SchemaError('invalid-layout', `${quote(body.optionals[0].name)} must be inside an optionalField()`);
     }
@@ -31,8 +45,10 @@ export class StructCodec extends Codec {
 
   read(reader: Reader): unknown {
     const { trail, scope: parent } = reader;
+    if (this.cells && (trail ?? reader.bits ?? reader.observer) === undefined)
+      return readFlat(reader, this.cells, new this.Blank(), this.fields);
     const checkpoint = trail?.enter(this);
-    const scope = (checkpoint?.state as Scope | undefined) ?? this.open({}, parent, reader.index);
+    const scope = (checkpoint?.state as Scope | undefined) ?? this.open(new this.Blank(), parent, reader.index);
     if (checkpoint) checkpoint.state = scope;
     reader.scope = scope;
     this.body.read(reader, scope);
@@ -44,6 +60,10 @@ export class StructCodec extends Codec {
 
   write(writer: Writer, value: unknown): void {
     if (!isObject(value)) writer.wrongType('an object', value);
+    if (this.cells && (writer.bits ?? writer.handed) === undefined) {
+      writeFlat(writer, this.cells, value);
+      return;
+    }
     const { scope: parent } = writer;
     const scope = this.open(value, parent, writer.index);
     if (writer.handed?.fields === this.fields) {

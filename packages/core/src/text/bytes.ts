@@ -39,7 +39,9 @@ class BytesCodec extends Codec {
 
   override emitRead(code: ReadEmitter): string {
     const { start, length } = emitReadSpan(code, this.extent);
-    return `new Uint8Array(${code.hoist('b.buffer')},${code.hoist('b.byteOffset')}+${start},${length})`;
+    // These getters are slow, and a message may have no bytes in it.
+    const once = (name: string): string => `(${code.hoist(`void "${name}"`)}??=b.${name})`;
+    return `new Uint8Array(${once('buffer')},${once('byteOffset')}+${start},${length})`;
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {

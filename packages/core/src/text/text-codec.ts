@@ -1,5 +1,5 @@
 import type { ReadEmitter } from '../compile/read-emitter';
-import { callWhileWriting, detailOf } from '../engine/callbacks';
+import { detailOf } from '../engine/callbacks';
 import { Codec } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import type { Size } from '../engine/size';
@@ -38,7 +38,12 @@ export abstract class TextCodec extends Codec {
 
   protected measured(writer: Writer, text: unknown): number {
     if (typeof text !== 'string') writer.wrongType('a string', text);
-    const size = callWhileWriting(writer, this.encoding.measure, text, 'invalid-text');
+    let size;
+    try {
+      size = this.encoding.measure(text);
+    } catch (cause) {
+      writer.fail('invalid-text', detailOf(cause), { cause });
+    }
     if (size >= 0) return size;
     const code = (text.codePointAt(~size) as number).toString(16).toUpperCase().padStart(4, '0');
     writer.fail('invalid-text', `expected text that ${this.encoding.name} can hold, found U+${code} at index ${~size}`);
