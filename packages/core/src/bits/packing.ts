@@ -1,7 +1,7 @@
 import type { BitOrder, Block } from '@bitloom/bitstream';
 import { codecOf, SchemaObject } from '../engine/schema';
 import { isObject, requireArgument } from '../errors/arguments';
-import { WholeBytesInteger } from '../numbers/integer';
+import { WholeBytesInteger } from '../numbers/whole-bytes';
 
 /** How a bit field lies in bytes. It doubles as the options of a `BitReader` or a `BitWriter`. */
 export interface Packing {

@@ -1,5 +1,6 @@
 import { requireInteger } from '../errors/arguments';
-import { type ByteOrder, placesOf } from '../numbers/integer';
+import { placesOf } from '../numbers/integer';
+import type { ByteOrder } from '../numbers/whole-bytes';
 import { algorithmOf, type ChecksumAlgorithm } from './algorithm';
 
 function addWords(sum: number, bytes: Uint8Array, start: number, end: number, position: number): number {

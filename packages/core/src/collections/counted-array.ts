@@ -48,6 +48,13 @@ export class CountedArray extends ArrayCodec {
     const checkpoint = reader.trail?.enter(this);
     const items = (checkpoint?.state as unknown[] | undefined) ?? this.allocate(reader, count);
     if (checkpoint) checkpoint.state = items;
+    else if (reader.observer === undefined && this.item.size.min > 0) {
+      const { path } = reader;
+      const last = path.push(0) - 1;
+      for (let i = 0; i < count; i++) items[(path[last] = i)] = this.item.read(reader);
+      path.pop();
+      return items;
+    }
     for (let i = checkpoint?.index ?? 0; i < count; i++) {
       if (i === MAX_ITEMS) this.tooMany(reader);
       items[i] = this.readItem(reader, i, checkpoint);
@@ -67,7 +74,10 @@ export class CountedArray extends ArrayCodec {
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
     const { length } = items;
     this.count.write(writer, length);
-    for (let i = 0; i < length; i++) writer.field(i, this.item, items[i]);
+    const { path } = writer;
+    const last = path.push(0) - 1;
+    for (let i = 0; i < length; i++) this.item.write(writer, items[(path[last] = i)]);
+    path.pop();
   }
 
   /** The count, if it is so small that code for each item beats a loop. A bit field has no loops. */

@@ -17,7 +17,7 @@ import { RestExtent } from '../lengths/rest';
 import { emitCopySpan } from '../lengths/span';
 import { Until } from '../lengths/until';
 import { FloatCodec } from '../numbers/float';
-import { WholeBytesInteger } from '../numbers/integer';
+import { WholeBytesInteger } from '../numbers/whole-bytes';
 import type { Length } from '../types/length';
 import type { NeedsOf, NumberSchema, Schema } from '../types/schema';
 import { sentinelFor } from './array';

@@ -82,6 +82,7 @@ export class SchemaObject {
   }
 
   write(value: unknown, sink: ByteSink, options?: EncodeOptions): void {
+    requireArgument(typeof (sink as Partial<ByteSink> | null)?.write === 'function', 'a sink with write()', sink);
     sink.write(this.encode(value, options));
   }
 

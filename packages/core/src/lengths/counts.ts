@@ -110,8 +110,6 @@ export abstract class StoredCount extends Count {
 
 export class PrefixCount extends StoredCount {
   readonly range: Size;
-  /** Set where the prefix is the length itself in a bare word, as most are. */
-  private readonly word: number = 0;
 
   constructor(
     private readonly codec: Codec,

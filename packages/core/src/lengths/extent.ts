@@ -11,6 +11,8 @@ export abstract class Extent extends Piece {
   abstract readonly range: Size;
   /** The bytes of terminator that follow the data. */
   trailer = 0;
+  /** Where it is a prefix that holds the length itself in a bare word, as most are, the form of that word. */
+  word = 0;
 
   /** Returns the length, having consumed only what comes before the data. */
   abstract read(reader: Reader): number;

@@ -6,8 +6,8 @@ import { schemaOf } from '../engine/schema';
 import type { Writer } from '../engine/writer';
 import { expected } from '../errors/wording';
 import type { Schema } from '../types/schema';
-import { WholeBytesInteger } from './integer';
 import { ScalarCodec } from './number-codec';
+import { WordInteger } from './whole-bytes';
 
 export class BooleanCodec extends ScalarCodec {
   constructor(private readonly integer: Codec) {
@@ -40,5 +40,5 @@ export class BooleanCodec extends ScalarCodec {
 
 /** One byte: `00` is false and `01` is true. Any other is an error, since it would not encode back. */
 export const bool: Schema<boolean> = /* @__PURE__ */ schemaOf(
-  /* @__PURE__ */ new BooleanCodec(/* @__PURE__ */ new WholeBytesInteger(1, false, 'big')),
+  /* @__PURE__ */ new BooleanCodec(/* @__PURE__ */ new WordInteger(1, false, 'big')),
 );

@@ -2,15 +2,10 @@ import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import type { Reader } from '../engine/reader';
 import { schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import { formOf, loadWord } from '../engine/words';
 import type { Writer } from '../engine/writer';
 import { requireArgument, requireInteger } from '../errors/arguments';
 import type { NumberSchema } from '../types/schema';
-import { IntegerCodec } from './number-codec';
-
-/** `'pdp'` stores 16-bit words high word first and each word low byte first: 0x0a0b0c0d is `0b 0a 0d 0c`. */
-export type ByteOrder = 'big' | 'little' | 'pdp';
+import { type ByteOrder, joined, split, WholeBytesInteger, WordInteger } from './whole-bytes';
 
 /** Where the bytes of an integer lie, from the most significant to the least. */
 export function placesOf(width: number, order: ByteOrder): number[] {
@@ -21,30 +16,14 @@ export function placesOf(width: number, order: ByteOrder): number[] {
   );
 }
 
-export class WholeBytesInteger extends IntegerCodec {
-  private readonly places: readonly number[];
-  /** The name that `DataView` has for it, if any. */
-  private readonly method: string | undefined;
-
-  constructor(
-    readonly width: number,
-    readonly isSigned: boolean,
-    readonly order: ByteOrder,
-  ) {
-    requireInteger(width, 'a number of bytes', 1, 64);
-    super(exactly(width));
-    this.places = placesOf(width, order);
-    this.setRange(width * 8, isSigned, width > 6);
-    if (width <= 4 && order !== 'pdp') this.word = formOf(width, order === 'little');
-    const name = `${width === 8 ? 'Big' : ''}${isSigned ? 'Int' : 'Uint'}${width * 8}`;
-    this.method = order !== 'pdp' && [2, 4, 8].includes(width) ? name : undefined;
-  }
+/** An integer of any size and order, taken byte by byte. */
+class AnyInteger extends WholeBytesInteger {
+  private readonly places = placesOf(this.width, this.order);
 
   read(reader: Reader): number | bigint {
     const { width, places } = this;
     const at = reader.take(width);
     const { bytes } = reader;
-    if (this.word !== 0 && width < 4 && !this.isSigned) return loadWord(bytes, at, this.word);
     const first = bytes[at + places[0]];
     let value = this.isSigned ? (first << 24) >> 24 : first;
     if (width > 6)
@@ -70,14 +49,12 @@ export class WholeBytesInteger extends IntegerCodec {
 
   override emitRead(code: ReadEmitter): string {
     return code.number(this.width, this.method, this.order === 'little', (bytes) => {
-      const words = this.words().map((places, i) => {
-        const joined = places
-          .map((place, j) => `${bytes[place]}<<${8 * (places.length - 1 - j)}`.replace(/<<0$/, ''))
-          .join('|');
-        const spare = 32 - 8 * places.length;
-        if (this.isSigned && i === 0) return spare > 0 ? `((${joined})<<${spare}>>${spare})` : `(${joined})`;
-        return spare > 0 ? `(${joined})` : `((${joined})>>>0)`;
-      });
+      const words = this.words().map((places, i) =>
+        joined(
+          places.map((place) => bytes[place]),
+          this.isSigned && i === 0,
+        ),
+      );
       if (this.kind === 'integer') return words.join('*4294967296+');
       return words.map((word) => `BigInt${word}`).reduce((high, low) => `(${high}<<32n|${low})`);
     });
@@ -92,7 +69,7 @@ export class WholeBytesInteger extends IntegerCodec {
         .forEach((places, i) => {
           const small = i === 0 ? value : `Math.floor(${value}/4294967296)`;
           const word = code.held(this.kind === 'bigint' ? `Number(BigInt.asUintN(32,${value}>>${32 * i}n))` : small);
-          places.reverse().forEach((place, j) => (bytes[place] = j === 0 ? word : `${word}>>${8 * j}`));
+          split(word, places.length).forEach((byte, j) => (bytes[places[j]] = byte));
         });
       return bytes;
     });
@@ -104,6 +81,11 @@ export class WholeBytesInteger extends IntegerCodec {
     for (let end = this.width; end > 0; end -= 4) words.unshift(this.places.slice(Math.max(0, end - 4), end));
     return words;
   }
+}
+
+function integerOf(width: number, isSigned: boolean, order: ByteOrder): WholeBytesInteger {
+  requireInteger(width, 'a number of bytes', 1, 64);
+  return new (width <= 4 && (order === 'big' || order === 'little') ? WordInteger : AnyInteger)(width, isSigned, order);
 }
 
 type IntegerOf<Bytes extends number> = number extends Bytes
@@ -133,7 +115,7 @@ export function uint<Bytes extends number>(
   bytes: Bytes,
   order: ByteOrder,
 ): NumberSchema<IntegerOf<Bytes>, ElementsOf<Bytes, [Uint8Array, Uint16Array, Uint32Array, BigUint64Array]>> {
-  return schemaOf(new WholeBytesInteger(bytes, false, order)) as never;
+  return schemaOf(integerOf(bytes, false, order)) as never;
 }
 
 /**
@@ -145,5 +127,5 @@ export function int<Bytes extends number>(
   bytes: Bytes,
   order: ByteOrder,
 ): NumberSchema<IntegerOf<Bytes>, ElementsOf<Bytes, [Int8Array, Int16Array, Int32Array, BigInt64Array]>> {
-  return schemaOf(new WholeBytesInteger(bytes, true, order)) as never;
+  return schemaOf(integerOf(bytes, true, order)) as never;
 }

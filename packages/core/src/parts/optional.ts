@@ -10,7 +10,7 @@ import type { Scope } from '../engine/scope';
 import { sum } from '../engine/size';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
-import { fitsUint32, fitting, flagsIntegerOf, toStored } from '../numbers/named-values';
+import { fitting, flagsIntegerOf, toStored } from '../numbers/named-values';
 import { groupOf } from '../structure/struct';
 import type { Checked } from '../types/checks';
 import type { GroupOf } from '../types/combine';
@@ -68,7 +68,7 @@ class OptionalField extends Member {
     super(sum([integer.size, body.size]), [integer, body]);
     adopt(this, body);
     this.optionals = [];
-    const isNarrow = fitsUint32(integer);
+    const isNarrow = integer.kind === 'integer' && body.optionals.every(({ mask }) => mask <= 0xffffffffn);
     this.none = isNarrow ? 0 : 0n;
     this.masks = body.optionals.map(({ mask, name }) => {
       fitting(integer, name, mask);
@@ -88,9 +88,9 @@ class OptionalField extends Member {
     const stored = this.integer.read(reader) as number;
     const flags = (this.none === 0 ? stored | 0 : BigInt(stored)) as number;
     const known = this.joined((mask) => (flags & mask) === mask);
-    if (known !== flags) {
+    if (known !== flags || (this.none === 0 && stored > 0xffffffff)) {
       // The size of whatever such a bit announces is unknown, so nothing after it could be trusted.
-      const unknown = BigInt(stored) & ~BigInt(known);
+      const unknown = BigInt(stored) & ~BigInt(typeof known === 'number' ? known >>> 0 : known);
       reader.fail(
         'unknown-tag',
         `expected only the flags of optional values, found 0x${unknown.toString(16)} too`,
@@ -123,7 +123,7 @@ class OptionalField extends Member {
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
     const flags = code.read(this.integer);
-    code.failIf(`(${this.emitJoined(code, (mask) => `(~${flags}&${mask})===0`)})!==(${flags}|0)`);
+    code.failIf(`(${this.emitJoined(code, (mask) => `(~${flags}&${mask})===0`)})>>>0!==${flags}`);
     withFlags(scope, flags, () => this.body.emitRead(code, scope));
   }
 

@@ -3,6 +3,7 @@ import type { WriteEmitter } from '../compile/write-emitter';
 import type { Reader } from '../engine/reader';
 import { schemaOf } from '../engine/schema';
 import { exactly, isFixed } from '../engine/size';
+import { storeWord } from '../engine/words';
 import type { Writer } from '../engine/writer';
 import { FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
@@ -36,11 +37,25 @@ class StringCodec extends TextCodec {
 
   write(writer: Writer, value: unknown): void {
     const { extent } = this;
+    if (extent.word !== 0 && typeof value === 'string' && this.writeUnmeasured(writer, value)) return;
     const length = this.measured(writer, value);
     extent.write(writer, length);
     const at = writer.take(length);
     this.encoding.write(value as string, writer.bytes, at);
     extent.close?.(writer, at);
+  }
+
+  /** Short text is sure to fit its prefix, so one pass over it will do. Returns whether it was valid. */
+  private writeUnmeasured(writer: Writer, text: string): boolean {
+    const { extent, encoding } = this;
+    const most = text.length * encoding.growth;
+    if (!(most <= 255)) return false;
+    const start = writer.take(extent.size.min + most) + extent.size.min;
+    const end = encoding.write(text, writer.bytes, start);
+    if (end < 0) return false;
+    storeWord(writer.view, start - extent.size.min, extent.word, end - start);
+    writer.index = end;
+    return true;
   }
 
   /** The length, if it is fixed and short and the encoding has characters of one byte. */
