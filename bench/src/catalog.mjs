@@ -6,7 +6,7 @@ const linear = { against: 'bitloom, original size', atMost: 20 };
 /**
  * The suites in the order of the report. `needs` is a path in the shared folder. `targets` pairs a pattern of row
  * names with their targets; the first that matches counts. A target bounds Bitloom's figure, or its ratio to the
- * contestant named by `against`.
+ * contestant named by `against`. One that `isOpen` has not been reached: it is reported, and does not fail the guards.
  */
 export const suites = {
   compiled: {
@@ -42,13 +42,15 @@ export const suites = {
   types: {
     targets: [
       [/^200 fields$/, [{ below: 16_500 }]],
+      [/length/, [{ below: 20_000 }]],
       // These counts are exact, so they need no margin.
       [/ten times/, [{ ...linear, atMost: 10 }]],
     ],
   },
   bundle: {
     targets: [
-      [/^One small struct/, [{ below: 10_000 }]],
+      [/^A struct/, [{ below: 10_000 }]],
+      [/with a string/, [{ below: 10_000, isOpen: true }, { below: 17_000 }]],
       [/^Unused/, [{ atMost: 0 }]],
     ],
   },

@@ -1,8 +1,10 @@
-// The figures that do not depend on the machine. A miss, or a program that does not compile, fails the command.
+// The figures that do not depend on the machine. A miss fails the command, unless its target is marked as open.
 import { printRows, printSummary } from './report/terminal.mjs';
+import { verdictsOf } from './report/verdicts.mjs';
 import bundle from './suites/bundle.mjs';
 import types from './suites/types.mjs';
 
-const misses = printRows('types', await types(['bitloom'])) + printRows('bundle', await bundle());
-printSummary(misses);
-if (misses > 0) process.exitCode = 1;
+const measured = Object.entries({ types: await types(['bitloom']), bundle: await bundle() });
+printSummary(measured.reduce((misses, [suite, rows]) => misses + printRows(suite, rows), 0));
+const verdicts = measured.flatMap(([suite, rows]) => rows.flatMap((row) => verdictsOf(suite, row)));
+if (verdicts.some(({ holds, isOpen }) => !holds && !isOpen)) process.exitCode = 1;

@@ -45,7 +45,7 @@ export function race(contestants) {
   const deadline = performance.now() + lanes.length * SECONDS_FOR_EACH_CONTESTANT * 1000;
   for (let round = 0; round < ROUNDS && (round < FEWEST_ROUNDS || performance.now() < deadline); round++) {
     // A new order each round, or one contestant would always pay for the same neighbour's garbage.
-    for (const waiting = [...lanes]; waiting.length > 0; ) {
+    for (const waiting = [...lanes]; waiting.length > 0;) {
       const [lane] = waiting.splice(random(waiting.length), 1);
       lane.best = Math.min(lane.best, lane.time());
     }

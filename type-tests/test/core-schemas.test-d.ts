@@ -118,3 +118,8 @@ for await (const record of b.decodeStream(Counted, [bytes])) expectType<{ n: num
 expectType<ReadableStream<number>>(new ReadableStream<Uint8Array>().pipeThrough(new b.DecoderStream(b.u8)));
 expectType<WritableStream<{ n?: number; text: string }>>(new b.EncoderStream(Counted).writable);
 expectError(b.decodeStream(b.bytes('n'), [bytes]));
+
+// Any length fits a generic helper, and the rest may stop short of the end.
+declare const anyLength: b.Length;
+expectType<number[]>(b.array(b.u8, anyLength).decode(bytes));
+expectType<string>(b.string(b.from(b.rest, { offset: -4 })).decode(bytes));

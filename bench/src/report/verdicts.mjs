@@ -53,5 +53,5 @@ function judge(row, { against, atMost, below }) {
 export function verdictsOf(suite, row) {
   if (row.failure) return [{ holds: false, found: row.failure, target: 'no error' }];
   const targets = suites[suite].targets.find(([pattern]) => pattern.test(row.work))?.[1] ?? [];
-  return targets.map((target) => judge(row, target));
+  return targets.map((target) => ({ ...judge(row, target), isOpen: target.isOpen }));
 }

@@ -3,18 +3,19 @@ import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 
-const SMALL_STRUCT = `import { string, struct, u8, u16le, u32le, value } from '@bitloom/core';
-  const Player = struct(value('id', u32le), value('level', u16le), value('name', string(u8)));
+/** A program whose struct ends with a field of the schema `last`. */
+const programWith = (last) => `import { string, struct, u8, u16le, u32le, value } from '@bitloom/core';
+  const Player = struct(value('id', u32le), value('level', u16le), value('tag', ${last}));
   export const decode = (bytes) => Player.decode(bytes);
   export const encode = (player) => Player.encode(player);`;
 
-/** Source folders and files, from `packages/`, that the small program has no use for. */
+/** Source folders and files, from `packages/`, that the small programs have no use for. */
 const UNUSED = [
   'bitstream/',
   ...['bits/', 'checksums/', 'collections/', 'extension/', 'inspect', 'streams/'].map((path) => `core/src/${path}`),
   ...['until', 'through'].map((name) => `core/src/lengths/${name}`),
   ...['big-varint', 'enum', 'flags', 'float', 'varint'].map((name) => `core/src/numbers/${name}`),
-  ...['align', 'checksum', 'fillers', 'match', 'optional', 'when'].map((name) => `core/src/parts/${name}`),
+  ...['align', 'checksum', 'fillers', 'if-', 'match', 'optional', 'when'].map((name) => `core/src/parts/${name}`),
   ...['lazy', 'pointer', 'sized'].map((name) => `core/src/structure/${name}`),
   ...['bytes', 'padded-string'].map((name) => `core/src/text/${name}`),
 ];
@@ -48,10 +49,10 @@ function sizesBySource(code, mapText) {
   return [...sizes].sort(([, x], [, y]) => y - x);
 }
 
-async function assertWorks(code) {
+async function assertWorks(code, tag, tagBytes) {
   const { decode, encode } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-  const player = { id: 1, level: 2, name: 'A' };
-  const bytes = Uint8Array.of(1, 0, 0, 0, 2, 0, 1, 0x41);
+  const player = { id: 1, level: 2, tag };
+  const bytes = Uint8Array.of(1, 0, 0, 0, 2, 0, ...tagBytes);
   deepStrictEqual(decode(bytes), player);
   deepStrictEqual(encode(player), bytes);
 }
@@ -59,19 +60,26 @@ async function assertWorks(code) {
 const listOf = (files) => files.map(([file, size]) => `${file} (${size})`).join(', ');
 
 export default async function run() {
-  const small = await bundle(SMALL_STRUCT);
+  const small = await bundle(programWith('u8'));
+  const withText = await bundle(programWith('string(u8)'));
   const whole = await bundle(`export * from '@bitloom/core';`);
-  await assertWorks(small.code);
+  await assertWorks(small.code, 7, [7]);
+  await assertWorks(withText.code, 'A', [1, 0x41]);
   // After a rename, a stale path would match nothing and pass for ever.
   const stale = UNUSED.filter((path) => !whole.files.some(([file]) => file.startsWith(path)));
   if (stale.length > 0) throw new Error(`The whole library has no code from ${stale.join(', ')}`);
 
-  const unused = small.files.filter(([file]) => UNUSED.some((path) => file.startsWith(path)));
+  const unused = [...small.files, ...withText.files].filter(([file]) => UNUSED.some((path) => file.startsWith(path)));
   const row = (work, bitloom, note) => ({ work, unit: 'bytes', results: { bitloom }, note });
   return [
-    row('One small struct, minified and gzipped', small.gzipped, `largest: ${listOf(small.files.slice(0, 8))}`),
     row(
-      'Unused combinators, checksums and inspect in that bundle',
+      'A struct of three integers, minified and gzipped',
+      small.gzipped,
+      `largest: ${listOf(small.files.slice(0, 8))}`,
+    ),
+    row('The same with a string', withText.gzipped, `largest: ${listOf(withText.files.slice(0, 8))}`),
+    row(
+      'Unused combinators, checksums and inspect in those bundles',
       unused.reduce((total, [, size]) => total + size, 0),
       listOf(unused),
     ),

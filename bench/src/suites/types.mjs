@@ -35,6 +35,11 @@ function fieldsOf({ field, kinds }, count) {
 
 const wide = (count) => (dialect) => ({ schema: dialect.struct(fieldsOf(dialect, count)), leaf: 'value.f0' });
 
+const withLength = (dialect) => ({
+  schema: dialect.struct([...fieldsOf(dialect, 199), "x.value('data', x.bytes('f1'))"]),
+  leaf: 'value.f0',
+});
+
 const deep = (levels) => (dialect) => ({
   schema: range(levels - 1).reduce(
     (inner) => dialect.struct([...fieldsOf(dialect, 3), dialect.field('inner', inner)]),
@@ -86,6 +91,7 @@ export default async function run(names = Object.keys(dialects)) {
   const each = (shape) => () => Object.fromEntries(names.map((name) => [name, countInstantiations(name, shape)]));
   const rows = {
     '200 fields': each(wide(200)),
+    '200 fields, one of them a derived length': () => ({ bitloom: countInstantiations('bitloom', withLength) }),
     '20 levels': each(deep(20)),
     '1,000 fields, ten times the size': () => ({
       bitloom: countInstantiations('bitloom', wide(1000)),

@@ -107,3 +107,11 @@ test('an offset that does not fit is an error', () => {
 test('null needs a nullable pointer', () => {
   expect(encodeError(Name, null).code).toBe('wrong-type');
 });
+
+test('encodes many pointers to terminated text, each of which is searched for its terminator', () => {
+  const Names = b.array(b.pointer(b.u32le, b.cstring, { base: 'input' }), b.u32le);
+  const names = Array.from({ length: 50_000 }, (_, i) => String(i).padStart(5, '0'));
+  const bytes = Buffer.from(Names.encode(names));
+  expect(bytes.readUInt32LE(4 * 50_000)).toBe(4 + 4 * 50_000 + 6 * 49_999);
+  expect(Names.decode(bytes)).toEqual(names);
+});

@@ -3,6 +3,9 @@ import type { Codec } from '../engine/piece';
 import { isFixed } from '../engine/size';
 import type { WriteEmitter } from './write-emitter';
 
+/** Each field that may grow has a statement for each index, so past this many the code would swell. */
+const MAX_MOVED_INDEXES = 100;
+
 /**
  * Keeps room for a value that is known only later, stores its index in the variable `at`, and returns what writes
  * it. A value that turns out longer moves the bytes behind it if `canMove`, and is left to the plain form if not.
@@ -46,7 +49,10 @@ function patch(code: WriteEmitter, codec: Codec, at: string, value: string, canM
   code.sync();
   const growth = code.variable(`p-${end}-${width}`);
   code.block(`if(${growth}!==0)`, () => {
-    code.failIf(String(!canMove));
+    if (!canMove || code.indexes.length > MAX_MOVED_INDEXES) {
+      code.line('throw 0');
+      return;
+    }
     code.ensure(growth);
     code.line(`b.copyWithin(${at}+${width}+${growth},${at}+${width},p);${end}+=${growth}`);
     for (const index of code.indexes) code.line(`if(${index}>${at})${index}+=${growth}`);

@@ -22,8 +22,6 @@ export class Pass {
   unsettled = false;
   /** The first fault that may only be due to bytes that are not final. */
   doubt: EncodeError | undefined;
-  /** Starts and ends of the bytes that something was computed from. */
-  readonly watched: number[] = [];
   /** Pointer targets that go at the end of the whole output. */
   readonly targets: (() => void)[] = [];
   readonly lastChecks: (() => void)[] = [];
@@ -58,7 +56,9 @@ export function doubt(writer: Writer, code: EncodeErrorCode, detail: string): vo
 
 /** Notes that something was computed from these bytes, so that a later patch among them means another pass. */
 export function watch(writer: Writer, start: number, end: number): void {
-  writer.pass?.watched.push(start, end);
+  const slots = writer.pass?.slots ?? [];
+  // Slots are in the order of their bytes, so this looks no further back than the range goes.
+  for (let i = slots.length - 1; i >= 0 && slots[i].at >= start; i--) if (slots[i].at < end) slots[i].canPatch = false;
 }
 
 /** Runs `check`, under the current path, once every derived field has its value. */

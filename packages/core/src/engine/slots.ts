@@ -9,12 +9,12 @@ export class Slot {
   /** What the caller gave for a derived field. It counts only if nothing derives it. */
   supplied: unknown;
   codec: Codec | undefined;
+  at = 0;
+  /** False where its bytes do not stay at that index, or something was computed from them. */
+  canPatch = false;
   private written: unknown;
   private ordinal = 0;
-  /** Negative where the bytes do not stay at their index. */
-  private at = -1;
   private width = 0;
-  private watchedBefore = 0;
   private field: Writer['path'] = [];
 
   constructor(public derived: boolean) {}
@@ -35,9 +35,9 @@ export class Slot {
       writeLength(writer, codec, guess.value);
       writer.path = path;
     }
-    if (writer.packing === 0) this.at = index;
+    this.at = index;
+    this.canPatch = writer.packing === 0;
     this.width = writer.index - index;
-    this.watchedBefore = pass.watched.length;
     this.field = [...path];
     pass.slots.push(this);
   }
@@ -65,20 +65,12 @@ export class Slot {
     if (Object.is(value, this.written)) return;
     const { index, subject } = writer;
     const pass = passOf(writer);
-    if (writer.bits === undefined && this.canPatch(pass.watched)) {
+    if (writer.bits === undefined && this.canPatch) {
       writeLength(writer, this.codec as Codec, value);
       if (moveBack(writer, index, this.at, this.width)) return;
     }
     pass.guesses[this.ordinal] = { value, path: [...writer.path], subject };
     pass.unsettled = true;
-  }
-
-  private canPatch(watched: readonly number[]): boolean {
-    if (this.at < 0) return false;
-    for (let i = this.watchedBefore; i < watched.length; i += 2) {
-      if (this.at >= watched[i] && this.at < watched[i + 1]) return false;
-    }
-    return true;
   }
 }
 

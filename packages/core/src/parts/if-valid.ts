@@ -96,7 +96,8 @@ class IfValid extends Conditional {
 
 /**
  * An optional property that is present when its bytes decode. If they do not, they are left for the parts after it,
- * so one malformed packet does not fail a whole capture. A wrong checksum and a limit are still errors.
+ * so one malformed packet does not fail a whole capture. A wrong checksum and a limit are still errors. Encoding
+ * writes it if it is given; if not, the bytes that follow are not checked, and may decode as it.
  * @example
  * const Entry = struct(ifValid('on', bool), value('raw', bytes(rest)));
  * Entry.decode(Uint8Array.of(0x07)); // { raw: Uint8Array [7] }

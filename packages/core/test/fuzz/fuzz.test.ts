@@ -40,7 +40,7 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
-        checkDecoding(schema, input, random.chance(0.6));
+        checkDecoding(schema, input, random.chance(0.6), term.text.includes('ifValid'));
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);

@@ -60,7 +60,8 @@ export function checkRoundTrip(schema: Schema, value: unknown, bytes: Uint8Array
   equal(schema.compare(decoded, schema.decode(bytes.slice())), 0);
 }
 
-export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: boolean) {
+/** `mayGuess` is for schemas with `ifValid`: other bytes after an absent value may happen to decode as it. */
+export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: boolean, mayGuess: boolean) {
   const options = { ...limits, checksums };
   const decode = () => outcome(b.DecodeError, () => schema.decode(bytes, options));
   const decoded = decode();
@@ -72,7 +73,7 @@ export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: bool
   ok(inspection.toString());
   // Whatever decodes is fit to be tried on the encoder, and survives it if it is accepted.
   const again = 'result' in decoded ? checkEncoding(schema, decoded.result, options) : undefined;
-  if (again) deepStrictEqual(checkEncoding(schema, schema.decode(again, options), options), again);
+  if (again && !mayGuess) deepStrictEqual(checkEncoding(schema, schema.decode(again, options), options), again);
 }
 
 export function mutated(random: Random, bytes: Uint8Array) {
