@@ -3,6 +3,7 @@ import { seededRandom } from './random.mjs';
 
 const ROUNDS = 15;
 const BATCH_MILLISECONDS = 20;
+const WARM_UP_MILLISECONDS = 500;
 const SECONDS_FOR_EACH_CONTESTANT = 3;
 const FEWEST_ROUNDS = 3;
 
@@ -18,18 +19,23 @@ export function privateCopy(source) {
 
 const LOOP = `(work, calls, results) => {
   const start = performance.now();
-  for (let call = 0; call < calls; call++) results[call % 4] = work();
+  for (let call = 0; call < calls; call++) results[0] = work();
   return performance.now() - start;
 }`;
 
 /** Warms `work` up and returns a function that times one batch of calls, in milliseconds for each call. */
 function prepare(work) {
   const loop = privateCopy(LOOP);
-  // The optimiser cannot drop work whose result is stored where it outlives the loop.
-  const results = [null, null, null, null];
+  // The optimiser cannot drop work whose result is stored where it outlives the loop. Keeping more than the last
+  // would time the garbage collector's copying of them.
+  const results = [null];
   let calls = 1;
-  while (loop(work, calls, results) < BATCH_MILLISECONDS) calls *= 2;
-  return () => loop(work, calls, results) / calls;
+  // A large function takes a while to be optimised, and a batch sized while it is cold would be far too short.
+  const warmUntil = performance.now() + WARM_UP_MILLISECONDS;
+  for (;;) {
+    if (loop(work, calls, results) < BATCH_MILLISECONDS) calls *= 2;
+    else if (performance.now() >= warmUntil) return () => loop(work, calls, results) / calls;
+  }
 }
 
 /**

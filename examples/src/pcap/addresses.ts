@@ -29,7 +29,7 @@ const byteAt = (text: string, at: number): number =>
 
 /** Six bytes as text, such as `00:00:5e:00:53:01`. */
 export const MacAddress = b.transform(b.array(b.u8, 6), {
-  decode: (bytes) => bytes.map((byte) => HEX[byte]).join(':'),
+  decode: (mac) => `${HEX[mac[0]]}:${HEX[mac[1]]}:${HEX[mac[2]]}:${HEX[mac[3]]}:${HEX[mac[4]]}:${HEX[mac[5]]}`,
   encode: (text: string) => {
     if (!MAC.test(text)) throw new Error('expected an address such as 00:00:5e:00:53:01');
     return [byteAt(text, 0), byteAt(text, 3), byteAt(text, 6), byteAt(text, 9), byteAt(text, 12), byteAt(text, 15)];

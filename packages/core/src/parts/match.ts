@@ -103,10 +103,13 @@ class Match extends Member {
     };
     const isText = this.cases.length > 3 && codecs.every((codec) => codec.kind === 'string' && !codec.allows);
     code.block(`switch(${isText ? this.emitCaseNumber(code, code.held(tag)) : tag})`, () => {
+      // Cases with one part share their code.
+      const labels = new Map<Member, string>();
       for (const [number, [key, member]] of this.cases.entries()) {
         const tags = isText ? [number] : tagsFor(key).filter((each) => types.includes(typeof each));
-        emitCase(tags.map((each) => `case ${code.literal(each)}:`).join(''), member);
+        labels.set(member, (labels.get(member) ?? '') + tags.map((each) => `case ${code.literal(each)}:`).join(''));
       }
+      for (const [member, label] of labels) emitCase(label, member);
       if (this.fallback) emitCase('default:', this.fallback);
       else code.line('default:throw 0');
     });
@@ -150,7 +153,8 @@ export function match<
   Fallback extends AnyPart = never,
 >(field: Field, cases: Cases, fallback?: Fallback): MatchOf<Field, Cases, NoInfer<Fallback>> {
   requireArgument(isObject(cases), 'an object of tags and parts', cases);
-  const members = Object.entries(cases).map(([key, part]) => [key, sequenceOf([part])] as const);
+  const sequences = new Map(Object.values(cases).map((part) => [part, sequenceOf([part])]));
+  const members = Object.entries(cases).map(([key, part]) => [key, sequences.get(part) as Member] as const);
   return partOf(new Match(field, members, fallback === undefined ? undefined : sequenceOf([fallback])));
 }
 

@@ -7,19 +7,26 @@ import { loadWord, storeWord } from '../engine/words';
 import type { Writer } from '../engine/writer';
 
 export function readFlat(reader: Reader, cells: readonly Cell[], object: Scope['object'], fields: Fields): object {
+  const { bytes, end } = reader;
+  let { index } = reader;
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i];
-    const { name, word, spare } = cell;
-    const { index } = reader;
-    if (word === 0) object[name] = reader.field(name, cell.codec);
-    else if (index + Math.abs(word) > reader.end) cell.member.read(reader, new Scope(fields, object, undefined, index));
-    else {
-      const top = loadWord(reader.bytes, index, word) << (spare - cell.shift);
+    const { word, spare } = cell;
+    let value;
+    if (word !== 0 && index + (word < 0 ? -word : word) <= end) {
+      const top = loadWord(bytes, index, word) << (spare - cell.shift);
       // An engine that has seen one large result here would box the small ones too.
-      object[name] = cell.isSigned || top >= 0 ? top >> spare : spare > 0 ? (top >>> spare) | 0 : top >>> 0;
-      reader.index = index + cell.size;
+      value = top >= 0 || cell.isSigned ? top >> spare : spare > 0 ? (top >>> spare) | 0 : top >>> 0;
+      index += cell.size;
+    } else {
+      reader.index = index;
+      if (word !== 0) cell.member.read(reader, new Scope(fields, object, undefined, index));
+      value = reader.field(cell.name, cell.codec);
+      ({ index } = reader);
     }
+    object[cell.name] = value;
   }
+  reader.index = index;
   return object;
 }
 
