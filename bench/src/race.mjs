@@ -1,7 +1,7 @@
 import { Script } from 'node:vm';
 import { seededRandom } from './random.mjs';
 
-const ROUNDS = 15;
+const ROUNDS = 45;
 const BATCH_MILLISECONDS = 20;
 const WARM_UP_MILLISECONDS = 500;
 const SECONDS_FOR_EACH_CONTESTANT = 3;

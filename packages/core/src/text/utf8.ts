@@ -1,3 +1,4 @@
+import { viewOf } from '../engine/input';
 import { type Encoding, isSurrogate } from './encoding';
 import { SHORT, shortText } from './short-text';
 
@@ -11,7 +12,7 @@ function decode(bytes: Uint8Array, start: number, end: number): string | number 
 
 function decodeAny(bytes: Uint8Array, start: number, end: number): string | number {
   try {
-    return decoder.decode(bytes.subarray(start, end));
+    return decoder.decode(viewOf(bytes, start, end - start));
   } catch {
     const fault = firstFault(bytes, start, end);
     if (fault >= 0) return fault;
