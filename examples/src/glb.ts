@@ -1,4 +1,4 @@
-// Binary glTF, https://registry.khronos.org/glTF/specs/2.0/glTF-2.0.html#glb-file-format-specification
+// Binary glTF: "GLB File Format Specification" in Khronos's glTF 2.0 specification
 import * as b from '@bitloom/core';
 import { json } from '@bitloom/json/schema';
 

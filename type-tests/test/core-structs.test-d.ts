@@ -44,7 +44,8 @@ expectType<{ id: number; size: number }>(input(Header));
 expectType<{ id: number; size: number; body: Uint8Array }>(output(Packet));
 expectType<{ id: number; size?: number; body: Uint8Array }>(input(Packet));
 Header.write(Packet.decode(bytes), b.internetChecksum());
-expectType<{ own: boolean } & { id: number; size: number }>(Header.decodeInto({ own: true as boolean }, bytes));
+declare const target: { own: boolean };
+expectType<{ own: boolean } & { id: number; size: number }>(Header.decodeInto(target, bytes));
 expectType<{ head: { id: number; size: number } }>(output(b.struct(b.value('head', Header))));
 expectType<{ head: { id: number; size: number } }>(output(b.struct(b.value('head', b.sized(b.u8, Header)))));
 
