@@ -12,7 +12,7 @@ export function bestPeerOf({ results }) {
   return peers.sort((x, y) => results[x] - results[y])[0];
 }
 
-export function formatNumber(number) {
+function formatNumber(number) {
   return number >= 1000 ? Math.round(number).toLocaleString('en-US') : String(Number(number.toPrecision(3)));
 }
 

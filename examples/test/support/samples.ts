@@ -4,7 +4,7 @@ import { hex } from '../../../test-support/hex';
 import { concat, uint32 } from './checks';
 
 /** A gzip stream ends with the CRC-32 of its data, then the length. */
-export function zlibCrc(bytes: Uint8Array): number {
+function zlibCrc(bytes: Uint8Array): number {
   const packed = gzipSync(bytes);
   return packed.readUInt32LE(packed.length - 8);
 }

@@ -1,4 +1,5 @@
 import { BitStreamError, type BitOrder, type Block, type PullSource } from '@bitloom/bitstream';
+import { thrownBy } from '../../../test-support/thrown';
 
 export interface Layout {
   block: Block;
@@ -62,11 +63,5 @@ export function dribble(bytes: Uint8Array, sizes = [1]): PullSource & { given: n
 }
 
 export function failure(action: () => unknown): BitStreamError {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof BitStreamError) return error;
-    throw error;
-  }
-  throw new Error('Expected a BitStreamError, but nothing was thrown');
+  return thrownBy(BitStreamError, action);
 }

@@ -1,14 +1,9 @@
 import { Json, JsonError, type JsonOptions } from '@bitloom/json';
+import { thrownBy } from '../../../test-support/thrown';
 
 /** The `JsonError` that an action throws. Any other outcome fails the test. */
 export function errorOf(action: () => unknown): JsonError {
-  try {
-    action();
-  } catch (error) {
-    if (error instanceof JsonError) return error;
-    throw error;
-  }
-  throw new Error('Expected a JsonError, but nothing was thrown');
+  return thrownBy(JsonError, action);
 }
 
 export function codeOf(action: () => unknown): string {

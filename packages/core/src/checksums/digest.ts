@@ -1,6 +1,6 @@
 import type { Emitter } from '../compile/emitter';
 import { viewOf } from '../engine/input';
-import type { Codec } from '../engine/piece';
+import { type Codec, mayBeInteger } from '../engine/piece';
 import { requireFunction } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
 import { type Checksum, type Steps, stepsOf } from './algorithm';
@@ -34,7 +34,7 @@ export class Digest {
     this.steps = stepsOf(algorithm) ?? stepsOfSink(algorithm);
     this.zeros = new Uint8Array(codec.size.min);
     const { width } = this.steps;
-    const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
+    const isNumeric = mayBeInteger(codec);
     const fits = isNumeric && codec.most >= 2 ** width - 1;
     if (width === 0 || fits) return;
     const found = isNumeric ? `one that ends at ${codec.most}` : 'another kind';

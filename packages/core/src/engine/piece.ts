@@ -99,6 +99,11 @@ export abstract class Codec extends Piece {
   emitWrite?(code: WriteEmitter, value: string): void;
 }
 
+/** True also where the kind is unknown, as for a `transform`. */
+export function mayBeInteger({ kind }: Codec): boolean {
+  return kind === 'integer' || kind === 'bigint' || kind === 'unknown';
+}
+
 /** For a codec whose values are those of one that it wraps. */
 export function describeLike(codec: Codec, { kind, least, most, fields, holdsStruct, implied }: Codec): void {
   Object.assign(codec, { kind, least, most, fields, holdsStruct, implied });

@@ -15,5 +15,5 @@ export function setField(object: object, name: string, value: unknown): void {
 }
 
 export function getNested(object: unknown, names: readonly string[]): unknown {
-  return names.length === 0 ? object : names.reduce(getField, object);
+  return names.reduce(getField, object);
 }

@@ -17,6 +17,12 @@ export interface BitSource {
   readBytes(count: number): Uint8Array;
 }
 
+export interface BitLayout {
+  readonly order: 'msb' | 'lsb';
+  readonly blockSize: number;
+  readonly isReversed: boolean;
+}
+
 /** Is told of all that is read, for `inspect`. */
 export interface Observer {
   field(key: string | number, codec: Codec): unknown;
@@ -27,7 +33,7 @@ export interface Observer {
     value?: unknown,
   ): void;
   /** A bit field starts at the current position, and lasts until `leaveBits`. */
-  enterBits(layout: { readonly order: 'msb' | 'lsb'; readonly blockSize: number; readonly isReversed: boolean }): void;
+  enterBits(layout: BitLayout): void;
   leaveBits(): void;
   /** Marks the field being read as lying at the current position. */
   jumped(): void;

@@ -1,7 +1,7 @@
 import { detailOf } from '../engine/callbacks';
 import { descend } from '../engine/depth';
 import { isBytes, viewOf } from '../engine/input';
-import { requireClosed } from '../engine/link';
+import { requireClosed, requireWholeBytes } from '../engine/link';
 import { defaultLimits } from '../engine/options';
 import { compareLists, compareScalars } from '../engine/ordering';
 import { Codec } from '../engine/piece';
@@ -9,7 +9,7 @@ import { writePlain } from '../engine/plain';
 import type { Reader } from '../engine/reader';
 import { codecOf, schemaOf } from '../engine/schema';
 import { exactly, type Size } from '../engine/size';
-import { NEEDS_BITS, NEEDS_BYTES, POINTS, REGION_BOUND } from '../engine/traits';
+import { NEEDS_BYTES, POINTS, REGION_BOUND } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { takeOutput } from '../engine/writer-pool';
 import { isObject, requireArgument, requireFunction } from '../errors/arguments';
@@ -34,12 +34,9 @@ function selfContained(schema: unknown, isInBitField: boolean): Codec {
       'a schema used by custom() cannot hold a pointer, and needs sized() around rest or align',
     );
   }
-  if (codec.traits & (isInBitField ? NEEDS_BYTES : NEEDS_BITS)) {
-    throw new SchemaError(
-      'invalid-layout',
-      isInBitField ? 'this schema cannot be inside a bitField()' : 'bits must be inside a bitField()',
-    );
-  }
+  if (!isInBitField) requireWholeBytes(codec);
+  else if (codec.traits & NEEDS_BYTES)
+    throw new SchemaError('invalid-layout', 'this schema cannot be inside a bitField()');
   return codec;
 }
 

@@ -1,10 +1,6 @@
 // Finds where in the input a range of bits lies. Only inside a bit field is that not simply one run of bytes.
 
-export interface BitLayout {
-  readonly order: 'msb' | 'lsb';
-  readonly blockSize: number;
-  readonly isReversed: boolean;
-}
+import type { BitLayout } from '../engine/reader';
 
 /** One bit field in the input. `start` is in bits, as the bit field around it counts them. */
 export interface PackedRun {

@@ -1,7 +1,7 @@
 import type { Codec } from '../engine/piece';
-import type { Observer, Reader } from '../engine/reader';
+import type { BitLayout, Observer, Reader } from '../engine/reader';
 import { FieldNode } from './field';
-import type { BitLayout, PackedRun } from './placement';
+import type { PackedRun } from './placement';
 
 /** A field that is being read. Positions are in bits. */
 interface Frame {

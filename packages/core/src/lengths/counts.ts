@@ -2,7 +2,7 @@ import { reserve } from '../compile/patches';
 import type { ReadEmitter } from '../compile/read-emitter';
 import type { WriteEmitter } from '../compile/write-emitter';
 import { doubt } from '../engine/pass';
-import type { Codec } from '../engine/piece';
+import { type Codec, mayBeInteger } from '../engine/piece';
 import type { Reader } from '../engine/reader';
 import { Reference } from '../engine/reference';
 import { exactly, type Size } from '../engine/size';
@@ -115,7 +115,7 @@ export class PrefixCount extends StoredCount {
     private readonly codec: Codec,
     readonly scaling: Scaling,
   ) {
-    const isNumeric = ['integer', 'bigint', 'unknown'].includes(codec.kind);
+    const isNumeric = mayBeInteger(codec);
     requireArgument(
       isNumeric && codec.needs.length === 0 && !(codec.traits & REGION_BOUND),
       'an integer schema as a length',

@@ -1,12 +1,12 @@
 // The arguments that enums, flags and optional fields share: an integer schema, and numbers that must fit it.
-import type { Codec } from '../engine/piece';
+import { type Codec, mayBeInteger } from '../engine/piece';
 import { codecOf } from '../engine/schema';
 import { isObject, requireArgument } from '../errors/arguments';
 import { quote } from '../errors/wording';
 
 export function integerCodecOf(schema: unknown): Codec {
   const codec = codecOf(schema);
-  requireArgument(['integer', 'bigint', 'unknown'].includes(codec.kind), 'a schema for an integer', codec.kind);
+  requireArgument(mayBeInteger(codec), 'a schema for an integer', codec.kind);
   return codec;
 }
 

@@ -14,7 +14,7 @@ import { SchemaError } from '../errors/errors';
 import { quote } from '../errors/wording';
 
 /** Members one after another. This is where references meet the fields that they name. */
-export class Sequence extends Member {
+class Sequence extends Member {
   constructor(private readonly members: readonly Member[]) {
     super(sum(members.map(({ size }) => size)), members);
     if (members.every(({ cells }) => cells)) this.cells = members.flatMap(({ cells }) => cells ?? []);
@@ -96,7 +96,7 @@ export class Sequence extends Member {
   }
 }
 
-export function sequenceOf(parts: readonly unknown[]): Sequence {
+export function sequenceOf(parts: readonly unknown[]): Member {
   return new Sequence(parts.map(memberOf));
 }
 

@@ -14,7 +14,7 @@ import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
 import { expected, quote } from '../errors/wording';
-import { Count, FixedCount } from '../lengths/counts';
+import { StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { endRegion } from '../lengths/rest';
 import { emitWriteSpan } from '../lengths/span';
@@ -42,9 +42,8 @@ export class SizedMember extends Member {
     const size = leniency === 0 ? regionSize(extent, body) : sum([extent.size, body.size]);
     super(size, [extent, body], (extent.traits & REGION_BOUND) | leniency, MET_BY_REGION);
     adopt(this, body);
-    const isStored = extent instanceof Count && !(extent instanceof FixedCount);
     requireArgument(
-      leniency === 0 || isStored,
+      leniency === 0 || extent instanceof StoredCount,
       'a prefix or a field as the length, with these options',
       'another kind',
     );

@@ -15,13 +15,13 @@ import { TextCodec } from './text-codec';
 
 /** A field of fixed size whose unused end is filled with one code unit. */
 class Padding {
-  private readonly unit: Uint8Array;
+  readonly unit: Uint8Array;
 
   constructor(
     readonly size: number,
     pad: number | string,
     unit: TextUnit,
-    private readonly endsAtFirst: boolean,
+    readonly endsAtFirst: boolean,
   ) {
     const bytes = markerBytes(pad, unit);
     requireArgument(bytes?.length === unit.size, 'one code unit as the pad', pad);
@@ -48,15 +48,6 @@ class Padding {
     for (let at = end; at < start + size; at++) bytes[at] = unit[(at - end) % unit.length];
     return this.trim(bytes, start, end) === end;
   };
-
-  write(writer: Writer, length: number, put: (at: number) => void): void {
-    if (length > this.size)
-      writer.fail('length-mismatch', `expected at most ${plural(this.size, 'byte')}, found ${length}`);
-    const at = writer.take(this.size);
-    put(at);
-    if (!this.fill(writer.bytes, at, at + length))
-      writer.fail('ambiguous', `the text ${this.endsAtFirst ? 'holds' : 'ends with'} its pad <${hexOf(this.unit)}>`);
-  }
 }
 
 class PaddedText extends TextCodec {
@@ -74,9 +65,12 @@ class PaddedText extends TextCodec {
   }
 
   write(writer: Writer, value: unknown): void {
-    this.padding.write(writer, this.measured(writer, value), (at) =>
-      this.encoding.write(value as string, writer.bytes, at),
-    );
+    const { size, fill, unit, endsAtFirst } = this.padding;
+    const length = this.measured(writer, value);
+    if (length > size) writer.fail('length-mismatch', `expected at most ${plural(size, 'byte')}, found ${length}`);
+    const at = writer.take(size);
+    if (fill(writer.bytes, at, this.encoding.write(value as string, writer.bytes, at))) return;
+    writer.fail('ambiguous', `the text ${endsAtFirst ? 'holds' : 'ends with'} its pad <${hexOf(unit)}>`);
   }
 
   override emitRead(code: ReadEmitter): string {

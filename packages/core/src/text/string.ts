@@ -14,7 +14,6 @@ import type { Length } from '../types/length';
 import type { NeedsOf, Schema } from '../types/schema';
 import type { Encoding } from './encoding';
 import { encodingOf, type TextEncoding, unitOf } from './encodings';
-import { SHORT, shortText } from './short-text';
 import { TextCodec } from './text-codec';
 
 /** Fixed text up to this size, such as a chunk's type, is handled character by character in generated code. */
@@ -29,13 +28,11 @@ class StringCodec extends TextCodec {
   }
 
   read(reader: Reader): string {
-    const { extent, encoding } = this;
+    const { extent } = this;
     const length = extent.read(reader);
     const { position } = reader;
     const at = reader.take(length + extent.trailer);
-    const isShort = length <= SHORT && encoding.directBelow > 0;
-    const direct = isShort ? shortText(reader.bytes, at, at + length, encoding.directBelow) : undefined;
-    return direct ?? this.decoded(reader, at, at + length, position);
+    return this.decoded(reader, at, at + length, position);
   }
 
   write(writer: Writer, value: unknown): void {

@@ -1,6 +1,7 @@
 import * as b from '@bitloom/core';
 import { expect } from 'vitest';
 import { hex, toHex } from '../../../../test-support/hex';
+import { thrownBy } from '../../../../test-support/thrown';
 import { limitsOf } from '../../src/engine/options';
 import { objectOf } from '../../src/engine/schema';
 
@@ -70,16 +71,6 @@ export function roundTrip<Out, In>(
   if (!canCompile || plain === 'both') return;
   expect(compiledDecode(schema, bytes), 'generated decoder').toStrictEqual({ value, bytesRead: bytes.length });
   if (plain !== 'encode') expect(compiledEncode(schema, input), 'generated encoder').toStrictEqual(bytes);
-}
-
-function thrownBy<Kind>(kind: new (...args: never[]) => Kind, run: () => unknown): Kind {
-  try {
-    run();
-  } catch (error) {
-    if (error instanceof kind) return error;
-    throw error;
-  }
-  throw new Error(`expected a ${kind.name}`);
 }
 
 export function decodeError(schema: b.AnySchema, input: string | Uint8Array, options?: b.DecodeOptions) {

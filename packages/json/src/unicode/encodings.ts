@@ -63,7 +63,7 @@ function decodeUtf32(units: Uint32Array): Decoded {
   return { text: spell(units.subarray(0, bad)), fault: `0x${hexDigits(units[bad], 8)} is not valid UTF-32` };
 }
 
-export function unitSize(encoding: Encoding): 1 | 2 | 4 {
+function unitSize(encoding: Encoding): 1 | 2 | 4 {
   return encoding === 'utf-8' ? 1 : encoding.startsWith('utf-16') ? 2 : 4;
 }
 
