@@ -42,7 +42,7 @@ export const suites = {
   types: {
     targets: [
       [/^200 fields$/, [{ below: 16_500 }]],
-      [/length/, [{ below: 20_000 }]],
+      [/length/, [{ below: 16_500 }]],
       // These counts are exact, so they need no margin.
       [/ten times/, [{ ...linear, atMost: 10 }]],
     ],

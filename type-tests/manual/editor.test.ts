@@ -87,6 +87,45 @@ describe('hovering shows a flat type in wire order', () => {
   });
 });
 
+describe('hovering shows no helper type', () => {
+  const kind = 'b.enumOf(b.u8, { ping: 1, pong: 2 })';
+  const id = "b.value('id', b.u8)";
+  const cases = "b.match('id', { 1: b.value('x', b.u8), 2: b.value('y', b.cstring) }, b.alias())";
+
+  for (const [title, code, shown] of [
+    ['for an enum', kind, 'b.Schema<"ping" | "pong", "ping" | "pong", never>'],
+    ['for its value', `b.struct(b.value('kind', ${kind})).decode(input)`, '{ kind: "ping" | "pong"; }'],
+    ['for an open enum', 'b.enumOf(b.u8, { ping: 1 }, { keepUnknown: true }).decode(input)', 'number | "ping"'],
+    ['for flags', 'b.flags(b.u8, { on: 1 })', 'b.Schema<{ on: boolean; }, { on?: boolean; }, never>'],
+    ['for a field', id, 'b.Part<{ id: number; }, { id: number; }, never>'],
+    ['for a field of text', "b.value('s', b.cstring)", 'b.Part<{ s: string; }, { s: string; }, never>'],
+  ]) {
+    const file = open(`const input = new Uint8Array();\nconst it = ${code};`);
+    it(title, () => {
+      expect(file.hover(file.after('const it'))).toBe(`const it: ${shown}`);
+    });
+  }
+
+  for (const code of [
+    cases,
+    `b.struct(${id}, ${cases})`,
+    `b.when('on', ${id})`,
+    `b.sized(b.u8, ${id}, { shortfall: 'missing' })`,
+    `b.checksum('sum', b.u32be, b.crc32, { from: 'id', to: 'x' })`,
+    `b.optionalValue(1, 'kind', ${kind})`,
+    `b.ifValid('kind', ${kind})`,
+    `b.refine(${kind}, (name) => name !== 'ping')`,
+    `b.lazy(() => ${kind})`,
+    `b.alias(...[${id}])`,
+  ]) {
+    const file = open(`const it = ${code};`);
+    it(`for ${code}`, () => {
+      // Exported names are shown with their namespace.
+      expect(file.hover(file.after('const it'))).not.toMatch(/(?<!b\.)\b[A-Z]\w+/);
+    });
+  }
+});
+
 describe('one short message names the field and marks its place', () => {
   const size = "b.value('size', b.u8)";
   const data = (length: string) => `b.value('data', b.bytes('${length}'))`;
@@ -109,6 +148,12 @@ describe('one short message names the field and marks its place', () => {
     ['a misspelt checksum range', `b.struct(${size}, ${crc})`, crc, "No field is named 'szie'"],
     ['a later field', `b.struct(${data('size')}, ${size})`, data('size'), "The field 'size' must come before its use"],
     ['no number', `b.struct(b.value('id', b.cstring), ${data('id')})`, data('id'), "The field 'id' is not a number"],
+    [
+      'a field of one alternative',
+      `b.struct(input.length ? ${size} : b.alias(), ${data('size')})`,
+      data('size'),
+      "The field 'size' is missing from one of the alternatives",
+    ],
     ['a repeated name', `b.struct(b.value('size', b.i8), ${size})`, size, "The name 'size' is used twice"],
   ]) {
     const file = open(`const input = new Uint8Array();\n${code};`);

@@ -16,6 +16,7 @@ import { isObject, requireArgument, requireFunction } from '../errors/arguments'
 import { DecodeError, EncodeError, SchemaError } from '../errors/errors';
 import { expected, plural } from '../errors/wording';
 import type { CustomCodec, CustomInput, CustomOutput } from '../types/custom';
+import type { Opaque } from '../types/notes';
 import type { Schema } from '../types/schema';
 
 const usable = new WeakSet<Codec>();
@@ -147,7 +148,7 @@ class Custom extends Codec {
  * });
  * bcd.encode(42); // 42
  */
-export function custom<Out, In = Out>(definition: CustomCodec<Out, In>): Schema<Out, In> {
+export function custom<Out, In = Out>(definition: CustomCodec<Out, In>): Schema<Out, In> & Opaque {
   requireArgument(isObject(definition), '{ read, write, size }', definition);
   requireFunction(definition.read, 'read');
   requireFunction(definition.write, 'write');

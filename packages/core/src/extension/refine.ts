@@ -8,6 +8,7 @@ import type { Scope } from '../engine/scope';
 import type { Writer } from '../engine/writer';
 import { isObject, requireArgument, requireFunction } from '../errors/arguments';
 import { describe } from '../errors/wording';
+import type { Note, Noted, Noting } from '../types/notes';
 import type { AnySchema, Infer, Input, Schema, Tested } from '../types/schema';
 
 class RefineCodec extends Codec {
@@ -62,16 +63,16 @@ type Narrowest<Wide, Narrow> = [Narrow] extends [Wide] ? Narrow : Wide extends N
  * @example
  * refine(u8, (n) => n <= 100, 'expected a percentage').decode(Uint8Array.of(0x65)); // throws invalid-value
  */
-export function refine<S extends AnySchema, Narrow extends Tested<S>>(
-  schema: S,
+export function refine<S extends AnySchema, Narrow extends Tested<S>, Notes extends Note = never>(
+  schema: S & Noted<Notes>,
   test: (value: Tested<S>) => value is Narrow,
   message?: string,
-): Schema<Narrowest<Infer<S>, Narrow>, Narrowest<Input<S>, Narrow>, S['~types']['needs']>;
-export function refine<S extends AnySchema>(
-  schema: S,
+): Schema<Narrowest<Infer<S>, Narrow>, Narrowest<Input<S>, Narrow>, S['~types']['needs']> & Noting<Notes>;
+export function refine<S extends AnySchema, Notes extends Note = never>(
+  schema: S & Noted<Notes>,
   test: (value: Tested<S>) => boolean,
   message?: string,
-): Schema<Infer<S>, Input<S>, S['~types']['needs']>;
+): Schema<Infer<S>, Input<S>, S['~types']['needs']> & Noting<Notes>;
 export function refine(
   schema: AnySchema,
   test: (value: never) => boolean,

@@ -7,6 +7,7 @@ import { codecOf, schemaOf } from '../engine/schema';
 import type { Scope } from '../engine/scope';
 import type { Writer } from '../engine/writer';
 import { isObject, requireArgument, requireFunction } from '../errors/arguments';
+import type { Opaque } from '../types/notes';
 import type { AnySchema, Infer, Input, Schema } from '../types/schema';
 
 class TransformCodec extends Codec {
@@ -53,7 +54,7 @@ class TransformCodec extends Codec {
 export function transform<S extends AnySchema, Out, In = Out>(
   schema: S,
   conversion: { readonly decode: (stored: Infer<S>) => Out; readonly encode: (value: In) => Input<S> },
-): Schema<Out, In, S['~types']['needs']> {
+): Schema<Out, In, S['~types']['needs']> & Opaque {
   requireArgument(isObject(conversion), '{ decode, encode }', conversion);
   const { decode, encode } = conversion;
   requireFunction(decode, 'decode');

@@ -7,6 +7,7 @@ import { schemaOf } from '../engine/schema';
 import type { Writer } from '../engine/writer';
 import { SchemaError } from '../errors/errors';
 import { describe, expected, listOf, quote } from '../errors/wording';
+import type { EnumValue } from '../types/named-values';
 import type { AnySchema, Infer, Schema } from '../types/schema';
 import { integerCodecOf, namedIntegers } from './named-values';
 
@@ -77,8 +78,6 @@ function lookUp(code: ReadEmitter | WriteEmitter, table: ReadonlyMap<unknown, un
   if (table.size > MAX_CASES) return `${code.bind(table)}.get(${key})`;
   return `${[...table].map(([from, to]) => `${key}===${code.literal(from)}?${code.literal(to)}:`).join('')}undefined`;
 }
-
-type EnumValue<Codes, Code, Keep> = `${keyof Codes & (string | number)}` | (true extends Keep ? Code : never);
 
 /**
  * An integer that stands for a name. With `keepUnknown` a code without a name decodes to the code itself.

@@ -10,8 +10,7 @@ import type { Writer } from '../engine/writer';
 import { isObject, requireArgument } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
 import { expected, quote } from '../errors/wording';
-import type { Flat } from '../types/combine';
-import type { NoFields } from '../types/part';
+import type { FlagsInput, FlagsOutput } from '../types/named-values';
 import type { AnySchema, Infer, Schema } from '../types/schema';
 import { BooleanCodec } from './bool';
 import { fitsUint32, flagsIntegerOf, namedIntegers, toStored } from './named-values';
@@ -120,10 +119,6 @@ class FlagsCodec extends Codec {
   }
 }
 
-type FlagSet<Masks, Bits, Keep> = { -readonly [Name in keyof Masks]: boolean } & (true extends Keep
-  ? { unknownBits: Bits }
-  : NoFields);
-
 /**
  * An integer whose bits are named booleans; one that is left out encodes as false. Bits without a name are an error,
  * or with `keepUnknown` the property `unknownBits`.
@@ -138,7 +133,7 @@ export function flags<
   schema: S,
   masks: Masks,
   options?: { readonly keepUnknown?: Keep },
-): Schema<Flat<FlagSet<Masks, Infer<S>, Keep>>, Flat<Partial<FlagSet<Masks, Infer<S>, Keep>>>> {
+): Schema<FlagsOutput<Masks, Infer<S>, Keep>, FlagsInput<Masks, Infer<S>, Keep>> {
   const integer = flagsIntegerOf(schema);
   const table = [...namedIntegers(integer, masks)].map(([name, mask]) => [name, BigInt(mask)] as const);
   return schemaOf(new FlagsCodec(integer, table, options?.keepUnknown === true));

@@ -17,8 +17,8 @@ import { NEEDS_BITS, NEEDS_BYTES } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
 import { describe } from '../errors/wording';
-import type { Part } from '../types/part';
-import type { AnySchema, Infer, NeedFor } from '../types/schema';
+import type { ChecksumOf } from '../types/field';
+import type { AnySchema, Infer } from '../types/schema';
 import { backwards, circular, RangeBound } from './checksum-range';
 import { ValueMember } from './value';
 
@@ -181,8 +181,6 @@ function isCut({ cutAt }: Scope, { end }: Mark): boolean {
   return cutAt >= 0 && end >= cutAt;
 }
 
-type RangeNeeds<Name extends string> = Name extends unknown ? NeedFor<Name, 'range', unknown> : never;
-
 /**
  * A field that is verified on decode and computed on encode. It covers the fields `from` … `to` of its struct, before
  * or after it, with its own bytes counted as zero. `from` defaults to the struct's start, and `to` to the byte before
@@ -203,6 +201,6 @@ export function checksum<
     readonly value: Infer<S> extends number | bigint ? number | bigint : Infer<S>;
   },
   range?: { readonly from?: From; readonly to?: To },
-): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, RangeNeeds<NoInfer<From | To>>> {
-  return partOf(new ChecksumMember(name, codecOf(schema), algorithm, range?.from, range?.to));
+): ChecksumOf<Name, Infer<S>, NoInfer<From | To>> {
+  return partOf(new ChecksumMember(name, codecOf(schema), algorithm, range?.from, range?.to)) as never;
 }

@@ -12,8 +12,9 @@ import type { Scope } from '../engine/scope';
 import { NEEDS_BYTES, POINTS, SEES_END } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { DecodeError, SchemaError } from '../errors/errors';
-import type { Part } from '../types/part';
-import type { AnySchema, Infer, Input } from '../types/schema';
+import type { IfValidOf } from '../types/field';
+import type { Note, Noted } from '../types/notes';
+import type { AnySchema } from '../types/schema';
 import { Conditional } from './conditional';
 import { ValueMember } from './value';
 
@@ -102,9 +103,9 @@ class IfValid extends Conditional {
  * const Entry = struct(ifValid('on', bool), value('raw', bytes(rest)));
  * Entry.decode(Uint8Array.of(0x07)); // { raw: Uint8Array [7] }
  */
-export function ifValid<Name extends string, S extends AnySchema<unknown, never>>(
+export function ifValid<Name extends string, S extends AnySchema<unknown, never>, Notes extends Note = never>(
   name: Name,
-  schema: S,
-): Part<{ [Key in Name]?: Infer<S> }, { [Key in Name]?: Input<S> }> {
-  return partOf(new IfValid(name, codecOf(schema)));
+  schema: S & Noted<Notes>,
+): IfValidOf<Name, S, NoInfer<Notes>> {
+  return partOf(new IfValid(name, codecOf(schema))) as never;
 }

@@ -155,7 +155,7 @@ export function match<
   requireArgument(isObject(cases), 'an object of tags and parts', cases);
   const sequences = new Map(Object.values(cases).map((part) => [part, sequenceOf([part])]));
   const members = Object.entries(cases).map(([key, part]) => [key, sequences.get(part) as Member] as const);
-  return partOf(new Match(field, members, fallback === undefined ? undefined : sequenceOf([fallback])));
+  return partOf(new Match(field, members, fallback === undefined ? undefined : sequenceOf([fallback]))) as never;
 }
 
 /**

@@ -14,8 +14,10 @@ import { fitting, flagsIntegerOf, toStored } from '../numbers/named-values';
 import { groupOf } from '../structure/struct';
 import type { Checked } from '../types/checks';
 import type { GroupOf } from '../types/combine';
-import type { Part, Parts } from '../types/part';
-import type { AnySchema, Infer, Input } from '../types/schema';
+import type { OptionalValueOf } from '../types/field';
+import type { Note, Noted } from '../types/notes';
+import type { Parts } from '../types/part';
+import type { AnySchema } from '../types/schema';
 import { Conditional } from './conditional';
 import { sequenceOf } from './sequence';
 import { ValueMember } from './value';
@@ -158,11 +160,11 @@ export function optionalField<P extends Parts>(
 }
 
 /** An optional property inside an `optionalField`, present when all bits of `mask` are set in its flags. */
-export function optionalValue<Name extends string, S extends AnySchema>(
+export function optionalValue<Name extends string, S extends AnySchema, Notes extends Note = never>(
   mask: number | bigint,
   name: Name,
-  schema: S,
-): Part<{ [Key in Name]?: Infer<S> }, { [Key in Name]?: Input<S> }, S['~types']['needs']> {
+  schema: S & Noted<Notes>,
+): OptionalValueOf<Name, S, NoInfer<Notes>> {
   requireArgument((typeof mask === 'bigint' || Number.isSafeInteger(mask)) && mask > 0, 'a mask above 0', mask);
-  return partOf(new OptionalValue(BigInt(mask), name, codecOf(schema)));
+  return partOf(new OptionalValue(BigInt(mask), name, codecOf(schema))) as never;
 }

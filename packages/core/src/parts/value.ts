@@ -10,8 +10,8 @@ import type { Scope } from '../engine/scope';
 import { NEEDS_STRUCT } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireArgument } from '../errors/arguments';
-import type { Part } from '../types/part';
-import type { AnySchema, Input } from '../types/schema';
+import type { FieldOf, GenericFieldOf, Known } from '../types/field';
+import type { AnySchema } from '../types/schema';
 
 export class ValueMember extends Member {
   private readonly isOrdinary: boolean;
@@ -59,24 +59,14 @@ export class ValueMember extends Member {
   }
 }
 
-/** One type serves both directions where it can, which halves the compiler's work. */
-type OneField<Name extends string, Value> = { [Key in Name]: Value };
-
-/** A value that may be left out, as a constant may, makes an optional property. */
-type InputField<Name extends string, In> = undefined extends In
-  ? unknown extends In
-    ? OneField<Name, In>
-    : { [Key in Name]?: Exclude<In, undefined> }
-  : OneField<Name, In>;
-
 /**
  * One field of a struct.
  * @example
  * struct(value('port', u16be)).decode(Uint8Array.of(0x1f, 0x90)); // { port: 8080 }
  */
-export function value<Name extends string, S extends AnySchema>(
-  name: Name,
-  schema: S,
-): Part<OneField<Name, S['~types']['output']>, InputField<Name, Input<S>>, S['~types']['needs']> {
+export function value<Name extends string, S extends AnySchema>(name: Known<Name>, schema: Known<S>): FieldOf<Name, S>;
+/** One field of a struct, in a generic combinator. */
+export function value<Name extends string, S extends AnySchema>(name: Name, schema: S): GenericFieldOf<Name, S>;
+export function value(name: string, schema: AnySchema): unknown {
   return partOf(new ValueMember(name, codecOf(schema)));
 }

@@ -9,6 +9,7 @@ import { LAZY } from '../engine/traits';
 import type { Writer } from '../engine/writer';
 import { requireFunction } from '../errors/arguments';
 import { SchemaError } from '../errors/errors';
+import type { Opaque } from '../types/notes';
 import type { Schema } from '../types/schema';
 
 /** Resolves the lazy schemas under `root`, and checks what could not be checked without them. */
@@ -91,7 +92,7 @@ class LazyCodec extends Codec {
  * const Tree: Schema<Tree> = struct(value('children', array(lazy(() => Tree), u8)));
  * Tree.encode({ children: [{ children: [] }] }); // 01 00
  */
-export function lazy<Out, In = Out>(get: () => Schema<Out, In>): Schema<Out, In> {
+export function lazy<Out, In = Out>(get: () => Schema<Out, In>): Schema<Out, In> & Opaque {
   requireFunction(get, 'the argument of lazy()');
   return schemaOf(new LazyCodec(get));
 }

@@ -12,6 +12,7 @@ import { requireArgument } from '../errors/arguments';
 import { StoredCount } from '../lengths/counts';
 import { extentOf } from '../lengths/length';
 import type { StoredLength } from '../types/length';
+import type { Opaque } from '../types/notes';
 import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
 
 /**
@@ -165,7 +166,8 @@ export function pointer<const Offset extends StoredLength, S extends AnySchema, 
   Infer<S> | (true extends Nullable ? null : never),
   Input<S> | (true extends Nullable ? null : never),
   S['~types']['needs'] | NeedsOf<Offset>
-> {
+> &
+  Opaque {
   const count = extentOf(offset);
   requireArgument(count instanceof StoredCount, 'a schema or a field as the offset', offset);
   const base = (options as Partial<typeof options> | undefined)?.base;

@@ -13,8 +13,10 @@ import { extentOf } from '../lengths/length';
 import { emitWriteSpan } from '../lengths/span';
 import { sequenceOf } from '../parts/sequence';
 import type { GroupOf } from '../types/combine';
+import type { ShortfallOf } from '../types/field';
 import type { Length, StoredLength } from '../types/length';
-import type { AnyPart, Part } from '../types/part';
+import type { Note, Noted, Noting } from '../types/notes';
+import type { AnyPart } from '../types/part';
 import type { AnySchema, Infer, Input, NeedsOf, Schema } from '../types/schema';
 import {
   emitReadRegion,
@@ -80,8 +82,6 @@ class SizedCodec extends Codec {
   }
 }
 
-type Shortfall<Name extends string> = Part<{ [Key in Name]: number }, { [Key in Name]?: number }>;
-
 /**
  * A region of `length` bytes that its content must fill. A stored length is computed on encode, and `rest` inside
  * ends where the region does. Given a part, it is a part too, whose fields stay in the struct around it.
@@ -89,10 +89,10 @@ type Shortfall<Name extends string> = Part<{ [Key in Name]: number }, { [Key in 
  * sized(u8, array(u16be, rest)).encode([1, 2, 3]); // 06 00 01 00 02 00 03
  */
 export function sized<const L extends Length, P extends AnyPart>(length: L, part: P): GroupOf<[P], NeedsOf<L>>;
-export function sized<const L extends Length, S extends AnySchema>(
+export function sized<const L extends Length, S extends AnySchema, Notes extends Note = never>(
   length: L,
-  schema: S,
-): Schema<Infer<S>, Input<S>, S['~types']['needs'] | NeedsOf<L>>;
+  schema: S & Noted<Notes>,
+): Schema<Infer<S>, Input<S>, S['~types']['needs'] | NeedsOf<L>> & Noting<Notes>;
 /**
  * A region whose stored length may be wrong.
  *
@@ -108,7 +108,7 @@ export function sized<const L extends StoredLength, P extends AnyPart, Name exte
   options:
     | { readonly shortfall: Name; readonly enforce?: undefined }
     | { readonly enforce: boolean; readonly shortfall?: undefined },
-): GroupOf<[P, Shortfall<NoInfer<Name>>], NeedsOf<L>>;
+): GroupOf<[P, ShortfallOf<NoInfer<Name>>], NeedsOf<L>>;
 export function sized(
   length: Length,
   content: unknown,

@@ -1,14 +1,21 @@
 // Turns a bad reference or a repeated name into a message that stands where the faulty part's type should.
+import type { UnsureNames } from './alternatives';
 import type { TagFor, TagMarker } from './cases';
-import type { Entry, InOrder, NamesOf, OutputOf, PartNeeds, RootIn } from './combine';
-import type { Need, Parts } from './part';
+import type { RootIn } from './combine';
+import type { Entry, EntryList, InOrder, UniqueIndexes } from './entries';
+import type { Inside, NotesOf, PathsOf } from './notes';
+import type { AnyPart, NamesOf, Need, OutputOf, PartNeeds, Parts } from './part';
 
-/** For each name, the entry of the part that declares it, or the entries of several. */
-type Declarations<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: E };
+/** For each name, the index of the part that declares it, or those of several. */
+type Indexes<Entries extends Entry> = [UniqueIndexes<Entries>] extends [never]
+  ? { [E in Entries as NamesOf<E['part']>]: E['index'] }
+  : UniqueIndexes<Entries>;
 
 /** Not `Table[Name & keyof Table]`: the keys of a renaming mapped type are worked out anew at each use. */
-type DeclarationOf<Table, Name> = Table extends Record<Name & string, infer E extends Entry> ? E : never;
+type DeclarationOf<P extends Parts, Name> =
+  Indexes<InOrder<P>> extends Record<Name & string, infer I extends keyof P> ? Extract<EntryList<P>[I], Entry> : never;
 
+// Indexes are compared as digits, since counting through the tuple would cost quadratic work.
 type Tally<Digits> = Digits extends `${string}${infer Rest}` ? `.${Tally<Rest>}` : '';
 
 type DigitsLess<X, Y> = [X, Y] extends [`${infer A}${infer MoreX}`, `${infer B}${infer MoreY}`]
@@ -59,26 +66,31 @@ type UseProblem<N extends Need, I, Declared extends Entry> =
     ? TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
     : `The field '${N['field']}' must come before its use`;
 
-type NeedProblem<N extends Need, I, Root, Table, IsStruct> = [Root] extends [never]
+type UnsurePaths<P extends AnyPart> = (UnsureNames<P> & string) | PathsOf<NotesOf<P>, 'unsure'>;
+
+type DeclaredProblem<N extends Need, I, Declared extends Entry> = N['field'] extends
+  UnsurePaths<Declared['part']> | Inside<UnsurePaths<Declared['part']>>
+  ? `The field '${N['field']}' is missing from one of the alternatives`
+  : N['role'] extends 'range'
+    ? never
+    : UseProblem<N, I, Declared>;
+
+type NeedProblem<N extends Need, I, Root, P extends Parts, IsStruct> = [Root] extends [never]
   ? [N['role'], IsStruct] extends ['range', true]
     ? `No field is named '${N['field']}'`
     : never
-  : N['role'] extends 'range'
-    ? never
-    : UseProblem<N, I, DeclarationOf<Table, Root>>;
+  : DeclaredProblem<N, I, DeclarationOf<P, Root>>;
 
 /** A message with the index of the part that it is about. */
 type At<I, Message> = Message extends string ? [I, Message] : never;
 
-type NeedProblems<N, I, Names, Table, IsStruct> = N extends Need
-  ? At<I, NeedProblem<N, I, RootIn<N['field'], Names>, Table, IsStruct>>
+type NeedProblems<N, I, P extends Parts, IsStruct> = N extends Need
+  ? At<I, NeedProblem<N, I, RootIn<N['field'], NamesOf<P[number]>>, P, IsStruct>>
   : never;
 
-type BadReferences<E extends Entry, Names, Table, IsStruct> = E extends unknown
-  ? NeedProblems<PartNeeds<E['part']>, E['index'], Names, Table, IsStruct>
-  : never;
-
-type WithNeeds<Entries> = Exclude<Entries, { part: { '~part': { needs: never } } }>;
+type BadReferences<E extends Entry, P extends Parts, IsStruct> = E extends { part: { '~part': { needs: never } } }
+  ? never
+  : NeedProblems<PartNeeds<E['part']>, E['index'], P, IsStruct>;
 
 /** The entries, if there are several. */
 type Several<E, All = E> = E extends unknown ? ([All] extends [E] ? never : { entry: E; all: All }) : never;
@@ -97,10 +109,14 @@ type Repeats<Clash> = Clash extends { entry: infer E extends Entry; all: infer A
 
 type ValuesOf<Table, Names> = Table[Names & keyof Table];
 
-type Problems<Entries extends Entry, Names, Needs, IsStruct> = string extends Names
-  ? never
-  : | Repeats<ValuesOf<Clashes<Entries>, Names>>
-    | ([Needs] extends [never] ? never : BadReferences<WithNeeds<Entries>, Names, Declarations<Entries>, IsStruct>);
+type RepeatedNames<P extends Parts> = [UniqueIndexes<InOrder<P>>] extends [never]
+  ? Repeats<ValuesOf<Clashes<InOrder<P>>, NamesOf<P[number]>>>
+  : never;
+
+type Problems<P extends Parts, IsStruct> =
+  string extends NamesOf<P[number]>
+    ? never
+    : RepeatedNames<P> | ([PartNeeds<P[number]>] extends [never] ? never : BadReferences<InOrder<P>, P, IsStruct>);
 
 type MessageAt<I, Problem> = Problem extends [I, infer Message] ? Message : never;
 
@@ -110,4 +126,4 @@ type Marked<P, Found> = [Found] extends [never]
 
 export type Checked<P extends Parts, IsStruct = false> = number extends P['length']
   ? P
-  : Marked<P, Problems<InOrder<P>, NamesOf<P[number]>, PartNeeds<P[number]>, IsStruct>>;
+  : Marked<P, Problems<P, IsStruct>>;

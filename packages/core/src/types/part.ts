@@ -18,6 +18,8 @@ export interface Part<Out, In = Out, Needs extends Need = never> {
   readonly '~part': {
     readonly output: (fields: Out) => void;
     readonly input: (fields: In) => void;
+    /** Without it a part with fewer fields would be a subtype, and vanish from the type of `c ? x : y`. */
+    readonly fields: Out;
     readonly names: Out extends unknown ? keyof Out : never;
     readonly needs: Needs;
   };
@@ -35,6 +37,14 @@ export interface AnyPart {
 }
 
 export type Parts = readonly AnyPart[];
+
+type Taken<Taker> = Taker extends (fields: infer Fields) => void ? Fields & NoFields : never;
+
+// Of a union of parts, each of these gives a union.
+export type OutputOf<P extends AnyPart> = Taken<P['~part']['output']>;
+export type InputOf<P extends AnyPart> = Taken<P['~part']['input']>;
+export type NamesOf<P extends AnyPart> = P['~part']['names'];
+export type PartNeeds<P extends AnyPart> = P['~part']['needs'];
 
 /** What a part without fields adds. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- the one type that vanishes in an intersection

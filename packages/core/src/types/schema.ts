@@ -96,7 +96,9 @@ export interface AnySchema<Out = unknown, Needs extends Need = Need> {
 export type Infer<S extends AnySchema> = S['~types']['output'];
 
 /** The type that a schema encodes: as `Infer`, with lengths, checksums and constants optional. */
-export type Input<S extends AnySchema> = S['~types']['input'] extends (value: infer In) => void ? In : never;
+export type Input<S extends AnySchema> = S extends { readonly '~types': { readonly input: (value: infer In) => void } }
+  ? In
+  : never;
 
 /** The fields that a schema or a length expects of a struct around it. A generic combinator passes them on. */
 export type NeedsOf<S> = S extends AnySchema
@@ -110,9 +112,11 @@ export type NeedsOf<S> = S extends AnySchema
       : never;
 
 /** A name that is no literal cannot be checked before run time. */
-export type NeedFor<Field extends string, Role extends Need['role'], Accepts> = string extends Field
-  ? never
-  : Need<Field, Role, Accepts>;
+export type NeedFor<Field extends string, Role extends Need['role'], Accepts> = Field extends unknown
+  ? string extends Field
+    ? never
+    : Need<Field, Role, Accepts>
+  : never;
 
 /** What a test that runs in both directions is given: a decoded value, or one that is about to be encoded. */
 export type Tested<S extends AnySchema> =
