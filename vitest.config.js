@@ -24,7 +24,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'json', include: ['packages/json/test/**/*.test.ts'], exclude: schemaTests },
       },
-      { extends: true, test: { name: 'compiled', include: schemaTests } },
+      { extends: true, test: { name: 'compiled', include: schemaTests, setupFiles: ['test-support/no-fallback.ts'] } },
       {
         extends: true,
         test: { name: 'plain', include: schemaTests, execArgv: ['--disallow-code-generation-from-strings'] },

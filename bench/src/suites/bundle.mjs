@@ -12,11 +12,23 @@ const programWith = (last) => `import { string, struct, u8, u16le, u32le, value 
 /** Source folders and files, from `packages/`, that the small programs have no use for. */
 const UNUSED = [
   'bitstream/',
-  ...['bits/', 'checksums/', 'collections/', 'extension/', 'inspect', 'streams/'].map((path) => `core/src/${path}`),
+  ...[
+    'attempts',
+    'bits',
+    'checksums',
+    'collections',
+    'conditions',
+    'extension',
+    'fillers',
+    'inspect',
+    'optional',
+    'pointers',
+    'positions',
+    'regions',
+    'streams',
+  ].map((folder) => `core/src/${folder}/`),
   ...['until', 'through'].map((name) => `core/src/lengths/${name}`),
   ...['big-varint', 'enum', 'flags', 'float', 'varint'].map((name) => `core/src/numbers/${name}`),
-  ...['align', 'checksum', 'fillers', 'if-', 'match', 'optional', 'when'].map((name) => `core/src/parts/${name}`),
-  ...['lazy', 'pointer', 'sized'].map((name) => `core/src/structure/${name}`),
   ...['bytes', 'padded-string'].map((name) => `core/src/text/${name}`),
 ];
 

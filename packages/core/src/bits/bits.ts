@@ -1,16 +1,20 @@
-import type { BitsReader, ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { BitSource, Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import { NEEDS_BITS } from '../engine/traits';
-import type { BitSink, Writer } from '../engine/writer';
-import { requireInteger } from '../errors/arguments';
+import {
+  exactly,
+  NEEDS_BITS,
+  type ReadEmitter,
+  requireInteger,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+} from '../engine';
 import { BooleanCodec } from '../numbers/bool';
 import { IntegerCodec } from '../numbers/number-codec';
-import type { Schema } from '../types/schema';
+import { declareBareInteger } from '../struct/flat';
+import { PackedReadEmitter, PackedWriteEmitter } from './compiled-bits';
+import type { Packing } from './packing';
+import type { PackedReader, PackedWriter } from './plain-bits';
 
-export class BitsCodec extends IntegerCodec {
+class BitsCodec extends IntegerCodec {
   constructor(
     private readonly width: number,
     private readonly form: 'unsigned' | 'signed' | 'big',
@@ -18,39 +22,34 @@ export class BitsCodec extends IntegerCodec {
     requireInteger(width, 'a number of bits', 1, form === 'big' ? 1024 : 53);
     super(exactly(width / 8), [], NEEDS_BITS);
     this.setRange(width, form === 'signed', form === 'big');
+    if (form !== 'big' && width <= 32) declareBareInteger(this, false);
   }
 
-  read(reader: Reader): number | bigint {
-    reader.require(this.size.min);
-    const source = reader.bits as BitSource;
+  read(reader: PackedReader): number | bigint {
+    const source = reader.advance(this.size.min);
     if (this.form === 'big') return source.readBigBits(this.width);
     const value = source.readBits(this.width);
     return value > this.most ? value + 2 * this.least : value;
   }
 
-  write(writer: Writer, value: unknown): void {
-    const sink = writer.bits as BitSink;
-    if (this.form === 'big') {
-      sink.writeBigBits(this.checkedBigint(writer, value), this.width);
-      return;
-    }
-    const checked = this.checkedNumber(writer, value);
-    sink.writeBits(checked < 0 ? checked - 2 * this.least : checked, this.width);
+  write(writer: PackedWriter, value: unknown): void {
+    const checked = this.form === 'big' ? this.checkedBigint(writer, value) : this.checkedNumber(writer, value);
+    writer.writeBits(checked < 0 ? Number(checked) - 2 * this.least : checked, this.width);
   }
 
   /** The shift and width of each piece that 32-bit operators can handle, in the order in which they are stored. */
-  private pieces({ isLowFirst }: Pick<BitsReader, 'isLowFirst'>): { shift: number; width: number }[] {
+  private pieces({ order }: Packing): { shift: number; width: number }[] {
     const pieces = [];
     for (let shift = 0; shift < this.width; shift += 32)
       pieces.push({ shift, width: Math.min(32, this.width - shift) });
-    return isLowFirst ? pieces : pieces.reverse();
+    return order === 'lsb' ? pieces : pieces.reverse();
   }
 
   override emitRead(code: ReadEmitter): string {
-    const source = code.bits ?? code.decline();
-    const terms = this.pieces(source).map(({ shift, width }) => {
+    if (!(code instanceof PackedReadEmitter)) code.decline();
+    const terms = this.pieces(code.packing).map(({ shift, width }) => {
       const spare = 32 - width;
-      const bits = source.read(width);
+      const bits = code.bits(width);
       if (this.form === 'big') return `(BigInt(${bits})<<${shift}n)`;
       const piece = this.form === 'signed' && shift + width === this.width ? `(${bits}<<${spare}>>${spare})` : bits;
       return shift === 0 ? piece : `${piece}*4294967296`;
@@ -59,11 +58,11 @@ export class BitsCodec extends IntegerCodec {
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
-    const sink = code.bits ?? code.decline();
+    if (!(code instanceof PackedWriteEmitter)) code.decline();
     code.failIf(this.outOfRange(value));
-    for (const { shift, width } of this.pieces(sink)) {
+    for (const { shift, width } of this.pieces(code.packing)) {
       const small = shift === 0 ? value : `Math.floor(${value}/4294967296)`;
-      sink.write(code.held(this.form === 'big' ? `Number(BigInt.asUintN(32,${value}>>${shift}n))` : small), width);
+      code.bits(code.held(this.form === 'big' ? `Number(BigInt.asUintN(32,${value}>>${shift}n))` : small), width);
     }
   }
 }

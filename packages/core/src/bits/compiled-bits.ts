@@ -1,7 +1,5 @@
 // A fixed layout becomes shifts and masks over its bytes.
-import type { BitsReader } from '../compile/read-emitter';
-import type { BitsWriter, WriteEmitter } from '../compile/write-emitter';
-import type { Codec } from '../engine/piece';
+import { type Codec, ReadEmitter, WriteEmitter } from '../engine';
 import type { Packing } from './packing';
 
 /** The share of one byte in a value: `width` bits, at `inByte` and at `inValue` from the low end of each. */
@@ -12,22 +10,16 @@ interface Share {
   readonly inValue: number;
 }
 
-abstract class Cursor {
-  readonly isLowFirst: boolean;
-
+/** Walks through the bits of a layout. */
+class BitWalk {
   constructor(
-    protected readonly packing: Packing,
-    protected offset = 0,
-  ) {
-    this.isLowFirst = packing.order === 'lsb';
-  }
+    private readonly packing: Packing,
+    public offset = 0,
+  ) {}
 
-  skip(width: number): void {
-    this.offset += width;
-  }
-
-  protected next(total: number): Share[] {
-    const { isLowFirst, packing } = this;
+  next(total: number): Share[] {
+    const { packing } = this;
+    const isLowFirst = packing.order === 'lsb';
     const shares: Share[] = [];
     for (let done = 0; done < total;) {
       const [ordinal, used] = [this.offset >> 3, this.offset & 7];
@@ -53,57 +45,87 @@ function moved(source: string, from: number, width: number, to: number, needsMas
   return to > 0 ? `${bits}<<${to}` : bits;
 }
 
-export class ShiftingReader extends Cursor implements BitsReader {
+export class PackedReadEmitter extends ReadEmitter {
+  override readonly hasIndexes = false;
+  private readonly walk: BitWalk;
+
+  /** `stored` are expressions for the bytes of the bit field. */
   constructor(
-    packing: Packing,
-    private readonly bytes: readonly string[],
+    private readonly outer: ReadEmitter,
+    readonly packing: Packing,
+    private readonly stored: readonly string[],
   ) {
-    super(packing);
+    super(outer.source, false);
+    this.scope = outer.scope;
+    this.walk = new BitWalk(packing);
   }
 
-  read(total: number): string {
-    const terms = this.next(total).map(({ byte, width, inByte, inValue }) =>
-      moved(this.bytes[byte], inByte, width, inValue, inByte + width < 8),
-    );
+  /** An expression for the next `total` bits, 32 at most, as an unsigned number. */
+  bits(total: number): string {
+    const terms = this.walk
+      .next(total)
+      .map(({ byte, width, inByte, inValue }) => moved(this.stored[byte], inByte, width, inValue, inByte + width < 8));
     return total === 32 ? `((${terms.join('|')})>>>0)` : `(${terms.join('|')})`;
+  }
+
+  override bytes(count: number): string[] {
+    return Array.from({ length: count }, () => this.bits(8));
+  }
+
+  override skip(amount: number): void {
+    this.walk.offset += amount * 8;
+  }
+
+  override failure(): string {
+    return this.outer.failure();
   }
 }
 
-export class ShiftingWriter extends Cursor implements BitsWriter {
+export class PackedWriteEmitter extends WriteEmitter {
+  override readonly hasIndexes = false;
   /** For each byte, the expressions that are ORed into it. */
   readonly terms = new Map<number, string[]>();
+  private readonly walk: BitWalk;
+  /** A bit field inside another has no index of its own. */
+  private readonly start: string | undefined;
 
   constructor(
-    packing: Packing,
-    private readonly code: WriteEmitter,
-    private readonly index: string | undefined,
+    outer: WriteEmitter,
+    readonly packing: Packing,
     offset = 0,
   ) {
-    super(packing, offset);
+    // With that target, numbers are written as their bytes.
+    super(outer.source, 'result');
+    this.scope = outer.scope;
+    this.start = outer.hasIndexes ? outer.index() : undefined;
+    this.walk = new BitWalk(packing, offset);
   }
 
-  /** A bit field inside another has no index of its own. */
-  get start(): string {
-    return this.index ?? this.code.decline();
-  }
-
-  write(value: string, total: number): void {
-    for (const { byte, width, inByte, inValue } of this.next(total)) {
-      this.terms.set(byte, [
-        ...(this.terms.get(byte) ?? []),
-        moved(`(${value})`, inValue, width, inByte, inByte + width < 8),
-      ]);
+  /** Adds the low `total` bits, 32 at most, of the expression. */
+  bits(value: string, total: number): void {
+    for (const { byte, width, inByte, inValue } of this.walk.next(total)) {
+      const term = moved(`(${value})`, inValue, width, inByte, inByte + width < 8);
+      this.terms.set(byte, [...(this.terms.get(byte) ?? []), term]);
     }
   }
 
-  reserve(codec: Codec, at: string): (value: string) => void {
-    const { packing, code, offset } = this;
-    this.skip(codec.size.min * 8);
-    return (value) => {
-      const late = (code.bits = new ShiftingWriter(packing, code, undefined, offset));
-      code.write(codec, value);
-      code.bits = undefined;
-      for (const [byte, terms] of late.terms) code.line(`b[${at}+${byte}]|=${terms.join('|')}`);
+  override bytes(values: readonly string[]): void {
+    for (const value of values) this.bits(value, 8);
+  }
+
+  override fill(amount: number, byte: number): void {
+    if (byte === 0) this.walk.offset += amount * 8;
+    else this.bytes(Array.from({ length: amount }, () => String(byte)));
+  }
+
+  override passOver(codec: Codec, at: string): [string, (value: string) => void] {
+    const { offset } = this.walk;
+    this.fill(codec.size.min, 0);
+    const fillIn = (value: string): void => {
+      const late = new PackedWriteEmitter(this, this.packing, offset);
+      late.write(codec, value);
+      for (const [byte, terms] of late.terms) this.line(`${this.buffer}[${at}+${byte}]|=${terms.join('|')}`);
     };
+    return [this.start ?? this.decline(), fillIn];
   }
 }

@@ -1,6 +1,5 @@
 import type { BitOrder, Block } from '@bitloom/bitstream';
-import { codecOf, SchemaObject } from '../engine/schema';
-import { isObject, requireArgument } from '../errors/arguments';
+import { codecOf, isObject, requireArgument, SchemaObject } from '../engine';
 import { WholeBytesInteger } from '../numbers/whole-bytes';
 
 /** How a bit field lies in bytes. It doubles as the options of a `BitReader` or a `BitWriter`. */

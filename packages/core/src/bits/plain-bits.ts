@@ -1,107 +1,145 @@
-// Connects the engine's reader and writer to those of @bitloom/bitstream while a bit field is open.
+// The reader and the writer of a bit field, over those of @bitloom/bitstream. Positions are bytes, in eighths.
 import { BitReader, BitWriter } from '@bitloom/bitstream';
-import type { BitSource, Reader } from '../engine/reader';
-import type { BitSink, Writer } from '../engine/writer';
+import { Reader, Writer } from '../engine';
 import { inWholeBlocks, type Packing } from './packing';
 
-export class PackedSource implements BitSource {
-  position: number;
-  readonly blockSize: number;
-  private readonly start: number;
-  private readonly end: number;
-  /** A bit field inside another reads through it. */
-  private readonly outer: BitSource | undefined;
-  private readonly bytes: Uint8Array;
+export class PackedReader extends Reader {
+  private at: number;
+  private readonly first: number;
+  private readonly source: Uint8Array;
   private bits: BitReader | undefined;
   private windowEnd = 0;
 
   constructor(
-    { position, remaining, bits, bytes }: Reader,
+    private readonly outer: Reader,
     private readonly packing: Packing,
     private readonly maxSize: number,
   ) {
-    this.position = this.start = position;
-    this.blockSize = packing.blockSize;
+    super(outer.bytes, outer.limits, outer);
+    const { position, remaining } = outer;
+    this.at = this.first = position;
+    this.source = outer.bytes;
+    this.start = outer.start;
     this.end = position + remaining - (remaining % packing.blockSize);
-    this.outer = bits;
-    this.bytes = bytes;
+    this.trail = outer.trail;
   }
 
-  get remaining(): number {
-    return this.end - this.position;
+  override get hasIndexes(): boolean {
+    return false;
   }
 
-  seek(position: number): void {
-    if (position !== this.position) this.bits = undefined;
-    this.position = position;
+  override get position(): number {
+    return this.at;
   }
 
-  readBits(width: number): number {
-    return this.advance(width / 8).readBits(width);
+  override seek(position: number): void {
+    if (position !== this.at) this.bits = undefined;
+    this.at = position;
   }
 
-  readBigBits(width: number): bigint {
-    return this.advance(width / 8).readBigBits(width);
+  /** What is left of the last block is padding. */
+  override isAtEnd(itemSize: number): boolean {
+    return this.remaining < Math.min(Math.max(itemSize, 1 / 8), this.packing.blockSize);
   }
 
-  readBytes(count: number): Uint8Array {
-    return this.advance(count).readBytes(count);
+  override take(count: number): number {
+    this.bytes = this.advance(count).readBytes(count);
+    return 0;
   }
 
-  /** Counts `amount` bytes as read, and returns a reader that has them next. */
-  private advance(amount: number): BitReader {
-    const { position, outer } = this;
-    this.position += amount;
-    if (this.bits !== undefined && this.position <= this.windowEnd) return this.bits;
-    const from = position - ((position - this.start) % this.blockSize);
-    const needed = inWholeBlocks(this.position - from, this.packing);
-    // The bytes of an outer bit field have to be copied, so only those that are needed now are.
-    const length = outer ? needed : Math.max(needed, Math.min(this.end, this.start + this.maxSize) - from);
-    outer?.seek(from);
-    this.bits = new BitReader(outer ? outer.readBytes(length) : this.bytes.subarray(from, from + length), this.packing);
+  protected override shortage(amount: number, left: number, wanted: string | undefined): string {
+    return super.shortage(amount * 8, left * 8, wanted, 'bit');
+  }
+
+  /** Counts `amount` bytes as read, and returns a bit reader that has them next. */
+  advance(amount: number): BitReader {
+    this.require(amount);
+    const { at, outer, packing } = this;
+    this.at += amount;
+    if (this.bits !== undefined && this.at <= this.windowEnd) return this.bits;
+    const from = at - ((at - this.first) % packing.blockSize);
+    let length = inWholeBlocks(this.at - from, packing);
+    let window;
+    if (outer.hasIndexes) {
+      length = Math.max(length, Math.min(this.end, this.first + this.maxSize) - from);
+      window = this.source.subarray(from, from + length);
+    } else {
+      // The bytes of an outer bit field have to be copied, so only those that are needed now are.
+      outer.seek(from);
+      outer.take(length);
+      window = outer.bytes;
+    }
+    this.bits = new BitReader(window, packing);
     this.windowEnd = from + length;
-    if (position > from) this.bits.discardBits((position - from) * 8);
+    if (at > from) this.bits.discardBits((at - from) * 8);
     return this.bits;
   }
 }
 
-export class PackedSink implements BitSink {
-  paddingLimit = Infinity;
-  private readonly bits: BitWriter;
-  /** The index from which bytes gather. */
-  private readonly index: number;
-  private readonly start: number;
+/** Bits that come after the first `index` bytes. */
+interface Bits {
+  readonly index: number;
+  readonly value: number | bigint;
+  readonly width: number;
+}
 
-  constructor(
-    private readonly writer: Writer,
-    packing: Packing,
-  ) {
-    this.bits = new BitWriter(packing);
-    this.index = writer.index;
-    this.start = writer.position;
+/** Gathers bytes and bits apart, and packs them only at the end, so that until then it can go back. */
+export class PackedWriter extends Writer {
+  private readonly pieces: Bits[] = [];
+  private readonly first: number;
+  private bitCount = 0;
+
+  constructor(outer: Writer) {
+    super(new Uint8Array(16), outer.limits, outer);
+    this.first = outer.position;
+    this.start = outer.start;
+    this.standIns = undefined;
   }
 
-  get position(): number {
-    return this.start + this.bits.position / 8 + this.writer.index - this.index;
+  override get hasIndexes(): boolean {
+    return false;
   }
 
-  writeBits(value: number, width: number): void {
-    this.drained().writeBits(value, width);
+  override get position(): number {
+    return this.first + this.index + this.bitCount / 8;
   }
 
-  writeBigBits(value: bigint, width: number): void {
-    this.drained().writeBigBits(value, width);
+  override seek(position: number): void {
+    for (let last; (last = this.pieces.at(-1)) && this.first + last.index + this.bitCount / 8 > position;) {
+      this.bitCount -= last.width;
+      this.pieces.pop();
+    }
+    this.index = position - this.first - this.bitCount / 8;
   }
 
-  /** Pads the last block and returns all blocks. */
-  finish(): Uint8Array {
-    return this.drained().finish();
+  override fill(amount: number, byte = 0): void {
+    if (amount % 1 !== 0) this.writeBits(0, (amount % 1) * 8);
+    super.fill(Math.floor(amount), byte);
   }
 
-  private drained(): BitWriter {
-    const { writer, index, bits } = this;
-    if (writer.index > index) bits.writeBytes(writer.bytes.subarray(index, writer.index));
-    writer.index = index;
-    return bits;
+  writeBits(value: number | bigint, width: number): void {
+    this.pieces.push({ index: this.index, value, width });
+    this.bitCount += width;
+  }
+
+  /** Gives all that was written to a bit writer. */
+  packInto(bits: BitWriter): void {
+    let done = 0;
+    const copyUpTo = (index: number): void => {
+      if (index > done) bits.writeBytes(this.bytes.subarray(done, (done = index)));
+    };
+    for (const { index, value, width } of this.pieces) {
+      copyUpTo(index);
+      if (typeof value === 'bigint') bits.writeBigBits(value, width);
+      else bits.writeBits(value, width);
+    }
+    copyUpTo(this.index);
+  }
+
+  /** All blocks, the last one padded. */
+  pack(packing: Packing): Uint8Array {
+    const bits = new BitWriter(packing);
+    this.packInto(bits);
+    return bits.finish();
   }
 }

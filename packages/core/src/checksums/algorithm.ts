@@ -1,4 +1,4 @@
-import { inputBytes } from '../engine/input';
+import { inputBytes } from '../engine';
 
 /** A running checksum. It is a sink, so `schema.write(value, checksum)` feeds it. */
 export interface Checksum<Value = number> {
@@ -20,6 +20,8 @@ export interface Steps<State = number, Value = number> {
   /** `position` is the count of bytes before these. */
   readonly update: (state: State, bytes: Uint8Array, start: number, end: number, position: number) => State;
   readonly finish: (state: State) => Value;
+  /** Two results that stand for one, so that either may be stored for the other. */
+  readonly twins?: readonly number[];
 }
 
 const stepsByAlgorithm = new WeakMap<object, Steps<unknown, unknown>>();

@@ -1,4 +1,6 @@
 // The table-driven division behind every CRC. Tables are built on first use.
+import type { State } from '../engine';
+
 type Update<State> = (state: State, bytes: Uint8Array, start: number, end: number) => State;
 
 export function reflect(value: bigint, width: number): bigint {

@@ -1,4 +1,4 @@
-import { isObject, requireArgument, requireInteger } from '../errors/arguments';
+import { isObject, requireArgument, requireInteger } from '../engine';
 import { algorithmOf, type ChecksumAlgorithm } from './algorithm';
 import { narrowUpdate, reflect, wideUpdate } from './crc-tables';
 

@@ -1,8 +1,5 @@
-import type { Emitter } from '../compile/emitter';
-import { viewOf } from '../engine/input';
-import { type Codec, mayBeInteger } from '../engine/piece';
-import { requireFunction } from '../errors/arguments';
-import { SchemaError } from '../errors/errors';
+import { type Codec, type Emitter, mayBeInteger, requireFunction, SchemaError, viewOf } from '../engine';
+import { integerFor } from '../references/integers';
 import { type Checksum, type Steps, stepsOf } from './algorithm';
 
 export type Algorithm = () => Pick<Checksum<unknown>, 'write' | 'value'>;
@@ -53,29 +50,38 @@ export class Digest {
       state = steps.update(state, bytes, own + zeros.length, end, own - start + zeros.length);
     }
     const sum = steps.finish(state);
-    const { kind } = this.codec;
-    return kind === 'bigint' && typeof sum === 'number'
-      ? BigInt(sum)
-      : kind === 'integer' && typeof sum === 'bigint'
-        ? Number(sum)
-        : sum;
+    const isInteger = typeof sum === 'bigint' || Number.isInteger(sum);
+    return isInteger && mayBeInteger(this.codec) ? integerFor(this.codec, sum as number) : sum;
   };
+
+  readonly agrees = (stored: unknown, computed: unknown): boolean => {
+    if (stored === computed) return true;
+    if (typeof stored === 'object') return this.codec.compare(stored, computed, undefined) === 0;
+    const { twins } = this.steps;
+    return twins !== undefined && [stored, computed].every((sum) => twins.includes(Number(sum)));
+  };
+
+  emitDisagrees(code: Emitter, stored: string, computed: string): string {
+    const sum = code.variable(computed);
+    return `${sum}!==${stored}&&!${code.call(this.agrees, stored, sum)}`;
+  }
 
   /** An expression for the same. Without `own`, those bytes are outside the range or zero already. */
   emit(code: Emitter, start: string, end: string, own?: string): string {
     const { steps, zeros } = this;
+    const { buffer } = code;
     if (this.codec.kind !== 'integer' || steps.width === 0 || steps.width > 32)
-      return `${code.bind(this.over)}(b,${start},${end},${own ?? -1})`;
+      return `${code.bind(this.over)}(${buffer},${start},${end},${own ?? -1})`;
     const update = (state: string, rest: string): string => `${code.bind(steps.update)}(${state},${rest})`;
     const first = code.literal(steps.initial);
-    let state = update(first, `b,${start},${end},0`);
+    let state = update(first, `${buffer},${start},${end},0`);
     if (own !== undefined) {
       const after = `${own}+${zeros.length}`;
       const upToOwn = update(
-        update(first, `b,${start},${own},0`),
+        update(first, `${buffer},${start},${own},0`),
         `${code.bind(zeros)},0,${zeros.length},${own}-${start}`,
       );
-      state = `${own}>=${start}&&${own}<${end}?${update(upToOwn, `b,${after},${end},${after}-${start}`)}:${state}`;
+      state = `${own}>=${start}&&${own}<${end}?${update(upToOwn, `${buffer},${after},${end},${after}-${start}`)}:${state}`;
     }
     return `${code.bind(steps.finish)}(${state})`;
   }

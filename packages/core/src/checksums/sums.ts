@@ -1,4 +1,4 @@
-import { requireInteger } from '../errors/arguments';
+import { requireInteger, sum } from '../engine';
 import { placesOf } from '../numbers/integer';
 import type { ByteOrder } from '../numbers/whole-bytes';
 import { algorithmOf, type ChecksumAlgorithm } from './algorithm';
@@ -24,6 +24,8 @@ export const internetChecksum: ChecksumAlgorithm = /* @__PURE__ */ algorithmOf({
   initial: 0,
   update: addWords,
   finish: (sum: number) => ~(sum + (sum >>> 16)) & 0xffff,
+  // Ones' complement has two zeros.
+  twins: [0, 0xffff],
 });
 
 /** The most bytes whose sums stay below 2^31 before they are reduced. */

@@ -1,16 +1,24 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { compareLists } from '../engine/ordering';
-import { Codec, type Piece } from '../engine/piece';
-import type { Checkpoint, Reader } from '../engine/reader';
-import type { Scope } from '../engine/scope';
-import { isFixed, type Size } from '../engine/size';
-import { GREEDY } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import { SchemaError } from '../errors/errors';
+import {
+  type Checkpoint,
+  Codec,
+  compareLists,
+  GREEDY,
+  isFixed,
+  type Piece,
+  type ReadEmitter,
+  type Reader,
+  roundedBy,
+  SchemaError,
+  type Scope,
+  type Size,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 
-/** Engines abort the whole process, with nothing to catch, when an array grows to about 2^27 items. */
+/** Runtimes abort the whole process, with nothing to catch, when an array grows to about 2^27 items. */
 export const MAX_ITEMS = 100_000_000;
+/** An array that has come this far makes sure that it will end in time, before it fills the memory. */
+export const MANY_ITEMS = 2 ** 20;
 
 /** A run of items, whatever ends it. */
 export abstract class ArrayCodec extends Codec {
@@ -48,6 +56,10 @@ export abstract class ArrayCodec extends Codec {
     this.emitWriteItems(code, value, code.variable(`${value}.length`));
   }
 
+  override rounded(value: unknown): unknown {
+    return roundedItems(value as unknown[], () => this.item);
+  }
+
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {
     return compareLists(x as unknown[], y as unknown[], (left, right) => this.item.compare(left, right, scope));
   }
@@ -55,12 +67,10 @@ export abstract class ArrayCodec extends Codec {
   protected readItem(reader: Reader, index: number, checkpoint: Checkpoint | undefined): unknown {
     if (checkpoint === undefined && this.item.size.min > 0) return reader.field(index, this.item);
     const start = reader.position;
-    if (checkpoint) {
-      checkpoint.index = index;
-      checkpoint.position = start;
-    }
+    checkpoint?.reach(reader, index);
     const item = reader.field(index, this.item);
-    if (reader.position === start && ++reader.emptyItems > reader.limits.maxEmptyItems) this.tooManyEmpty(reader);
+    if (reader.position === start && ++reader.budget.emptyItems > reader.limits.maxEmptyItems)
+      this.tooManyEmpty(reader);
     return item;
   }
 
@@ -80,7 +90,7 @@ export abstract class ArrayCodec extends Codec {
     if (this.item.size.min > 0) return code.read(this.item);
     const start = code.variable(code.index());
     const item = code.read(this.item);
-    code.failIf(`${code.index()}===${start}&&++${code.reader}.emptyItems>o.maxEmptyItems`);
+    code.abortIf(`${code.index()}===${start}&&++${code.reader}.budget.emptyItems>${code.limits}.maxEmptyItems`);
     return item;
   }
 }
@@ -93,10 +103,19 @@ export function emitEach(
   count: string,
   emit: (item: string, index: string) => void,
 ): void {
-  const i = code.program.name();
-  code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
+  code.repeat(count, (i) => {
     // Each place that grows the buffer for the first time costs the optimized code. This one forestalls the others.
-    if (!isFixed(item.size) && item.weight > 4) code.ensure('512');
+    if (!isFixed(item.size) && item.weight > 4) code.ensure(512);
     emit(code.variable(`${items}[${i}]`), i);
   });
+}
+
+/** The list itself, unless rounding changes some item. */
+export function roundedItems(items: readonly unknown[], codecAt: (index: number) => Codec): readonly unknown[] {
+  let copy: unknown[] | undefined;
+  items.forEach((item, i) => {
+    const rounded = roundedBy(codecAt(i), item);
+    if (!Object.is(rounded, item)) (copy ??= [...items])[i] = rounded;
+  });
+  return copy ?? items;
 }

@@ -1,12 +1,21 @@
-import type { Codec } from '../engine/piece';
-import { codecOf, schemaOf } from '../engine/schema';
-import { requireArgument } from '../errors/arguments';
+import {
+  type AnySchema,
+  type Codec,
+  codecOf,
+  type Infer,
+  type Input,
+  type Length,
+  type NeedsOf,
+  requireArgument,
+  type Schema,
+  schemaOf,
+  type Tested,
+  type ThroughRule,
+} from '../engine';
 import { extentOf } from '../lengths/length';
 import { Rest } from '../lengths/rest';
 import { Through } from '../lengths/through';
 import { markerBytes, type Terminator, Until } from '../lengths/until';
-import type { Length, ThroughRule } from '../types/length';
-import type { AnySchema, Infer, Input, NeedsOf, Schema, Tested } from '../types/schema';
 import type { ArrayCodec } from './array-codec';
 import { CountedArray } from './counted-array';
 import { RestArray, SentinelArray, TerminatedArray, ThroughArray } from './open-array';

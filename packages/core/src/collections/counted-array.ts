@@ -1,15 +1,18 @@
-import type { Emitter } from '../compile/emitter';
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { isFixed } from '../engine/size';
-import { LAZY, POINTS } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import { plural } from '../errors/wording';
+import {
+  type Codec,
+  type Emitter,
+  isFixed,
+  LAZY,
+  plural,
+  POINTS,
+  type ReadEmitter,
+  type Reader,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
-import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
+import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
 
 /** In a loop over items this small, asking for the view at each number shows in the time. */
 const MAX_TIGHT_WEIGHT = 40;
@@ -19,11 +22,8 @@ function emitWithAndWithoutView(code: ReadEmitter, emit: () => void): void {
     emit();
     return;
   }
-  code.hasView = true;
-  code.block(`if(${code.view}!==undefined)`, emit);
-  code.hasView = false;
-  code.block('else', emit);
-  code.hasView = undefined;
+  code.within({ hasView: true }, () => code.block(`if(${code.view}!==undefined)`, emit));
+  code.within({ hasView: false }, () => code.block('else', emit));
 }
 
 export class CountedArray extends ArrayCodec {
@@ -35,7 +35,7 @@ export class CountedArray extends ArrayCodec {
   }
 
   /**
-   * The longest array that is allocated before its items are read. Engines make a slow kind past 2^25, and in a
+   * The longest array that is allocated before its items are read. Runtimes make a slow kind past 2^25, and in a
    * recursive schema every level could claim the same bytes.
    */
   private get mostAtOnce(): number {
@@ -45,7 +45,7 @@ export class CountedArray extends ArrayCodec {
   read(reader: Reader, stopAt?: number): unknown[] {
     const announced = this.count.read(reader);
     const count = stopAt ?? announced;
-    const checkpoint = reader.trail?.enter(this);
+    const checkpoint = reader.trail?.enter(reader, this);
     const items = (checkpoint?.state as unknown[] | undefined) ?? this.allocate(reader, count);
     if (checkpoint) checkpoint.state = items;
     else if (reader.observer === undefined && this.item.size.min > 0) {
@@ -56,7 +56,7 @@ export class CountedArray extends ArrayCodec {
       return items;
     }
     for (let i = checkpoint?.index ?? 0; i < count; i++) {
-      if (i === MAX_ITEMS) this.tooMany(reader);
+      if (i === MANY_ITEMS && count > MAX_ITEMS) this.tooMany(reader);
       items[i] = this.readItem(reader, i, checkpoint);
     }
     reader.trail?.leave();
@@ -76,7 +76,8 @@ export class CountedArray extends ArrayCodec {
     this.count.write(writer, length);
     const { path } = writer;
     const last = path.push(0) - 1;
-    for (let i = 0; i < length; i++) this.item.write(writer, items[(path[last] = i)]);
+    if (writer.standIns) for (let i = 0; i < length; i++) writer.write(this.item, items[(path[last] = i)]);
+    else for (let i = 0; i < length; i++) this.item.write(writer, items[(path[last] = i)]);
     path.pop();
   }
 
@@ -84,7 +85,7 @@ export class CountedArray extends ArrayCodec {
   private unrolledIn(code: Emitter): number | undefined {
     const { count, item } = this;
     if (!(count instanceof FixedCount) || item.size.min === 0) return undefined;
-    return count.length * item.weight <= (code.bits ? 256 : 8) ? count.length : undefined;
+    return count.length * item.weight <= (code.hasIndexes ? 8 : 256) ? count.length : undefined;
   }
 
   /** Whether one check of the bounds serves all items. */
@@ -98,15 +99,15 @@ export class CountedArray extends ArrayCodec {
     const count = this.count.emitRead(code);
     const { min } = this.item.size;
     if (min > 0) code.ensure(`${count}*${min}`);
-    else code.failIf(`${count}>(${code.end}-(${code.index()}))*8+o.maxEmptyItems`);
     const { max } = this.count.range;
-    if (max > MAX_ITEMS) code.failIf(`${count}>${MAX_ITEMS}`);
+    const mayBeTooMany = max > MAX_ITEMS;
+    if (mayBeTooMany && min > 0) code.abortIf(`${count}>${MAX_ITEMS}`);
     const items = code.variable(
       `new Array(${max <= this.mostAtOnce ? count : `${count}<=${this.mostAtOnce}?${count}:0`})`,
     );
-    const i = code.program.name();
     const emitLoop = (): void =>
-      code.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => {
+      code.repeat(count, (i) => {
+        if (mayBeTooMany && min === 0) code.abortIf(`${i}===${MANY_ITEMS}&&${count}>${MAX_ITEMS}`);
         code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
       });
     if (this.isOneRun && min > 1 && this.item.weight <= MAX_TIGHT_WEIGHT) emitWithAndWithoutView(code, emitLoop);

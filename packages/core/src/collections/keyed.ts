@@ -1,35 +1,72 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { tagOf } from '../engine/input';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { codecOf, schemaOf } from '../engine/schema';
-import type { Scope } from '../engine/scope';
-import type { Writer } from '../engine/writer';
-import { describe } from '../errors/wording';
-import type { Length, ThroughRule } from '../types/length';
-import type { AnySchema, Infer, Input, NeedsOf, Schema, Tested } from '../types/schema';
+import {
+  type AnySchema,
+  Codec,
+  codecOf,
+  describe,
+  type Infer,
+  type Input,
+  type Length,
+  type NeedsOf,
+  type ReadEmitter,
+  type Reader,
+  roundedBy,
+  ROUNDS,
+  type Schema,
+  schemaOf,
+  type Scope,
+  tagOf,
+  type Tested,
+  type ThroughRule,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { arrayCodecOf } from './array';
 import type { ArrayCodec } from './array-codec';
+import { collidesOften, firstRepeat, indexedMap, indexedSet } from './crowded-keys';
 import { TupleCodec } from './tuple';
 
 type Keyed = Map<unknown, unknown> | Set<unknown>;
 
 /** A `Map` or a `Set`, stored as an array of its entries. */
 class KeyedCodec extends Codec {
+  private readonly mayCollide: boolean;
+
   constructor(
     private readonly list: ArrayCodec,
+    private readonly key: Codec,
     private readonly className: 'Map' | 'Set',
   ) {
     super(list.size, [list]);
     this.kind = 'list';
+    this.mayCollide = (key.size.max > 8 && key.kind !== 'object' && key.kind !== 'bytes') || key.kind === 'unknown';
   }
 
-  private readonly collect = (items: unknown[]): Keyed =>
-    this.className === 'Map' ? new Map(items as [unknown, unknown][]) : new Set(items);
+  private keysOf(items: readonly unknown[]): readonly unknown[] {
+    return this.className === 'Map' ? (items as unknown[][]).map(([key]) => key) : items;
+  }
+
+  private readonly collect = (items: unknown[]): Keyed => {
+    const isCrowded = this.mayCollide && collidesOften(this.keysOf(items));
+    if (this.className === 'Set') return isCrowded ? indexedSet(items) : new Set(items);
+    return isCrowded ? indexedMap(items as [unknown, unknown][]) : new Map(items as [unknown, unknown][]);
+  };
 
   private readonly itemsOf = (value: unknown): unknown[] | undefined =>
     tagOf(value) === this.className ? [...(value as Keyed)] : undefined;
+
+  /** The index of the first item whose key, as it decodes, has come before; or -1. */
+  private readonly repeatIn = (items: readonly unknown[]): number =>
+    firstRepeat(this.keysOf(items).map((key) => roundedBy(this.key, key ?? this.key.implied)));
+
+  private get mayMerge(): boolean {
+    return Boolean(this.key.traits & ROUNDS) || this.key.implied !== undefined;
+  }
+
+  override rounded(value: unknown): unknown {
+    const items = this.itemsOf(value) as unknown[];
+    const rounded = roundedBy(this.list, items) as unknown[];
+    return rounded === items ? value : this.collect(rounded);
+  }
 
   read(reader: Reader): Keyed {
     const start = reader.position;
@@ -37,20 +74,31 @@ class KeyedCodec extends Codec {
     const collection = this.collect(items);
     if (collection.size === items.length) return collection;
 
-    const keys = this.className === 'Map' ? (items as unknown[][]).map(([key]) => key) : items;
-    const seen = new Set();
-    const index = keys.findIndex((key) => seen.size === seen.add(key).size);
+    const keys = this.keysOf(items);
+    const index = firstRepeat(keys);
     // Reading up to the repeat again finds its offset, at no cost to input that has none.
-    reader.observer = reader.trail = undefined;
-    reader.emptyItems = reader.rereadBytes = 0;
+    const { observer, trail, budget, position } = reader;
+    Object.assign(reader, {
+      observer: undefined,
+      trail: undefined,
+      budget: { ...budget, emptyItems: 0, rereadBytes: 0 },
+    });
     reader.seek(start);
     this.list.read(reader, index);
+    const at = reader.position;
+    Object.assign(reader, { observer, trail, budget });
+    reader.seek(position);
     reader.path.push(index);
-    reader.fail('duplicate-key', `expected each key once, found ${describe(keys[index])} again`);
+    reader.fail('duplicate-key', `expected each key once, found ${describe(keys[index])} again`, at);
   }
 
   write(writer: Writer, value: unknown): void {
-    this.list.write(writer, this.itemsOf(value) ?? writer.wrongType(`a ${this.className}`, value));
+    const items = this.itemsOf(value) ?? writer.wrongType(`a ${this.className}`, value);
+    writer.write(this.list, items);
+    const index = this.mayMerge ? this.repeatIn(items) : -1;
+    if (index < 0) return;
+    writer.path.push(index);
+    writer.fail('ambiguous', `the key ${describe(this.keysOf(items)[index])} is stored as the same as an earlier one`);
   }
 
   /** The order of entries does not count. */
@@ -68,7 +116,9 @@ class KeyedCodec extends Codec {
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
-    code.write(this.list, code.variable(`${code.bind(this.itemsOf)}(${value})`));
+    const items = code.variable(code.call(this.itemsOf, value));
+    code.write(this.list, items);
+    if (this.mayMerge) code.failIf(`${code.call(this.repeatIn, items)}>=0`);
   }
 }
 
@@ -83,7 +133,9 @@ export function mapOf<K extends AnySchema, V extends AnySchema, const L extends 
   value: V,
   length: L | ThroughRule<NoInfer<[Tested<K>, Tested<V>]>>,
 ): Schema<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>, (K | V)['~types']['needs'] | NeedsOf<L>> {
-  return schemaOf(new KeyedCodec(arrayCodecOf(new TupleCodec([codecOf(key), codecOf(value)]), length), 'Map'));
+  return schemaOf(
+    new KeyedCodec(arrayCodecOf(new TupleCodec([codecOf(key), codecOf(value)]), length), codecOf(key), 'Map'),
+  );
 }
 
 /**
@@ -95,5 +147,5 @@ export function setOf<S extends AnySchema, const L extends Length = never>(
   item: S,
   length: L | ThroughRule<NoInfer<Tested<S>>>,
 ): Schema<Set<Infer<S>>, ReadonlySet<Input<S>>, S['~types']['needs'] | NeedsOf<L>> {
-  return schemaOf(new KeyedCodec(arrayCodecOf(codecOf(item), length), 'Set'));
+  return schemaOf(new KeyedCodec(arrayCodecOf(codecOf(item), length), codecOf(item), 'Set'));
 }

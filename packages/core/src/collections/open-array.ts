@@ -1,16 +1,29 @@
 // Arrays whose count is found only by reading them.
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { callWhileReading, callWhileWriting } from '../engine/callbacks';
-import { doubt, watch } from '../engine/pass';
-import type { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { NEEDS_BYTES, POINTS, SEES_END } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import { SchemaError } from '../errors/errors';
-import { describe } from '../errors/wording';
+import {
+  callWhileReading,
+  callWhileWriting,
+  type Codec,
+  describe,
+  doubt,
+  emitRounded,
+  Fault,
+  isClosed,
+  type Limits,
+  NEEDS_BYTES,
+  POINTS,
+  type ReadEmitter,
+  Reader,
+  rewinderOf,
+  roundedBy,
+  ROUNDS,
+  SchemaError,
+  SEES_END,
+  whenFinal,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import type { RestExtent } from '../lengths/rest';
-import { ArrayCodec, emitEach, MAX_ITEMS } from './array-codec';
+import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
 
 abstract class OpenArray extends ArrayCodec {
   constructor(item: Codec, least: number, traits = 0) {
@@ -19,28 +32,72 @@ abstract class OpenArray extends ArrayCodec {
 
   /** Asked before each item. */
   protected endsHere?(reader: Reader): boolean;
-  /** Asked after each item, once it is among `items`. */
-  protected endsWith?(reader: Reader, items: unknown[], start: number): boolean;
+  /** Asked after each item. The item that ends the array may be kept in it or dropped. */
+  protected endsWith?(reader: Reader, item: unknown, index: number, start: number): 'kept' | 'dropped' | undefined;
 
   read(reader: Reader, stopAt?: number): unknown[] {
-    const checkpoint = reader.trail?.enter(this);
+    const checkpoint = reader.trail?.enter(reader, this);
     const items = (checkpoint?.state as unknown[] | undefined) ?? [];
     if (checkpoint) checkpoint.state = items;
     while (items.length !== stopAt) {
       const start = reader.position;
-      if (checkpoint) checkpoint.position = start;
+      checkpoint?.reach(reader, items.length);
       if (this.endsHere?.(reader)) break;
+      if (items.length === MANY_ITEMS) this.requireFewEnough(reader);
       if (items.length === MAX_ITEMS) this.tooMany(reader);
-      items.push(this.readItem(reader, items.length, checkpoint));
-      if (this.endsWith?.(reader, items, start)) break;
+      const item = this.readItem(reader, items.length, checkpoint);
+      const ending = this.endsWith?.(reader, item, items.length, start);
+      if (ending !== 'dropped') items.push(item);
+      if (ending) break;
     }
     reader.trail?.leave();
     return items;
   }
 
-  protected emitLoop(code: ReadEmitter, head: string, emit: (keep: (item: string) => void) => void): string {
+  private get mostSafeBytes(): number {
+    return (MAX_ITEMS - MANY_ITEMS) * Math.max(this.item.size.min, 1 / 8);
+  }
+
+  /** Where the bytes left could hold too many items, counts those that follow without keeping them. */
+  requireFewEnough(reader: Reader): void {
+    const { budget, observer, trail } = reader;
+    if (reader.remaining <= this.mostSafeBytes) return;
+    const [rewind, spent] = [rewinderOf(reader), { ...budget }];
+    let count = MANY_ITEMS;
+    reader.observer = reader.trail = undefined;
+    try {
+      for (; count <= MAX_ITEMS && !this.endsHere?.(reader); count++) {
+        const start = reader.position;
+        const item = this.item.size.min > 0 ? this.item.read(reader) : this.readItem(reader, count, undefined);
+        if (this.endsWith?.(reader, item, count, start)) break;
+      }
+    } catch (thrown) {
+      // It is met again where the items are kept.
+      if (!(thrown instanceof Fault)) throw thrown;
+    }
+    rewind();
+    Object.assign(budget, spent);
+    Object.assign(reader, { observer, trail });
+    if (count > MAX_ITEMS) this.tooMany(reader);
+  }
+
+  protected emitLoop(code: ReadEmitter, head: string, emit: () => string, emitAfter?: (item: string) => void): string {
     const items = code.variable('[]');
-    code.loop(head, () => emit((item) => code.failIf(`${items}.push(${item})>${MAX_ITEMS}`)));
+    code.loop(head, () => {
+      const item = emit();
+      const count = code.variable(`${items}.push(${item})`);
+      emitAfter?.(item);
+      code.block(`if(${count}>=${MANY_ITEMS})`, () => {
+        code.abortIf(`${count}>${MAX_ITEMS}`);
+        // The plain form can count the others, unless they refer to fields that only this code has.
+        const isRoomy = `${count}===${MANY_ITEMS}&&${code.end}-${code.sync()}>${this.mostSafeBytes}`;
+        if (!isClosed(this.item)) code.abortIf(isRoomy);
+        else
+          code.line(
+            `if(${isRoomy})${code.call(requireFewEnoughIn, code.bind(this), code.buffer, code.sync(), code.regionStart, code.end, code.limits)}`,
+          );
+      });
+    });
     return items;
   }
 
@@ -50,6 +107,18 @@ abstract class OpenArray extends ArrayCodec {
     doubt(writer, 'ambiguous', detail);
     writer.path.pop();
   }
+}
+
+/** A reader of its own spares the common case the making of one. */
+function requireFewEnoughIn(
+  array: OpenArray,
+  bytes: Uint8Array,
+  index: number,
+  start: number,
+  end: number,
+  limits: Limits,
+): void {
+  array.requireFewEnough(Object.assign(new Reader(bytes, limits), { index, start, end }));
 }
 
 export class RestArray extends OpenArray {
@@ -75,9 +144,8 @@ export class RestArray extends OpenArray {
     return items;
   }
 
-  protected override endsHere({ remaining, bits }: Reader): boolean {
-    // What is left of a bit field's last block is padding.
-    return remaining === 0 || (bits !== undefined && remaining < this.item.size.min && remaining < bits.blockSize);
+  protected override endsHere(reader: Reader): boolean {
+    return reader.isAtEnd(this.item.size.min);
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
@@ -90,20 +158,15 @@ export class RestArray extends OpenArray {
   }
 
   override emitRead(code: ReadEmitter): string {
-    const { end } = code;
     const { reserved } = this.extent;
-    if (reserved > 0) {
-      code.ensure(String(reserved));
-      code.end = code.variable(`${end}-${reserved}`);
-    }
-    const items = this.emitLoop(code, `while(p<${code.end})`, (keep) => keep(this.emitReadItem(code)));
-    code.end = end;
-    return items;
+    const here = reserved > 0 ? code.ensure(reserved) : code.sync();
+    const end = reserved > 0 ? code.variable(`${code.end}-${reserved}`) : code.end;
+    return code.within({ end }, () => this.emitLoop(code, `while(${here}<${end})`, () => this.emitReadItem(code)));
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     emitEach(code, this.item, items, count, (item) => {
-      const start = code.variable('p');
+      const start = code.variable(code.sync());
       code.write(this.item, item);
       if (this.item.size.min === 0) code.failIf(`${code.index()}===${start}`);
     });
@@ -113,42 +176,45 @@ export class RestArray extends OpenArray {
 
 /** Ends with an item that has a certain value. */
 export class SentinelArray extends OpenArray {
+  /** What the sentinel decodes to. */
+  private readonly stored: unknown;
+
   constructor(
     item: Codec,
     private readonly sentinel: unknown,
   ) {
     super(item, item.size.min);
+    this.stored = roundedBy(item, sentinel);
   }
 
-  protected override endsWith(_reader: Reader, items: unknown[]): boolean {
-    const isEnd = items.at(-1) === this.sentinel;
-    if (isEnd) items.pop();
-    return isEnd;
+  protected override endsWith(_reader: Reader, item: unknown): 'dropped' | undefined {
+    return item === this.stored ? 'dropped' : undefined;
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
     for (let i = 0; i < items.length; i++) {
       writer.field(i, this.item, items[i]);
-      if ((items[i] ?? this.item.implied) === this.sentinel)
+      if (roundedBy(this.item, items[i] ?? this.item.implied) === this.stored)
         this.ambiguous(writer, i, `the array holds its own terminator ${describe(this.sentinel)}`);
     }
     writer.field(items.length, this.item, this.sentinel);
   }
 
   override emitRead(code: ReadEmitter): string {
-    return this.emitLoop(code, 'for(;;)', (keep) => {
+    return this.emitLoop(code, 'for(;;)', () => {
       const item = this.emitReadItem(code);
       code.sync();
-      code.line(`if(${item}===${code.literal(this.sentinel)})break`);
-      keep(item);
+      code.line(`if(${item}===${code.literal(this.stored)})break`);
+      return item;
     });
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     const sentinel = code.variable(code.literal(this.sentinel));
     emitEach(code, this.item, items, count, (item) => {
-      code.failIf(`${item}===${sentinel}||${item}===undefined`);
       code.write(this.item, item);
+      const final = emitRounded(code, this.item, `${item}??${code.literal(this.item.implied)}`);
+      code.failIf(`(${final})===${code.literal(this.stored)}`);
     });
     code.write(this.item, sentinel);
   }
@@ -167,7 +233,7 @@ export class TerminatedArray extends OpenArray {
     reader.require(1, 'an item or the terminator');
     if (reader.bytes[reader.index] !== this.terminator) return false;
     reader.index++;
-    reader.observer?.filler('terminator', reader.index - 1);
+    reader.observer?.filler(reader, 'terminator', reader.index - 1);
     return true;
   }
 
@@ -175,26 +241,32 @@ export class TerminatedArray extends OpenArray {
     for (let i = 0; i < items.length; i++) {
       const start = writer.index;
       writer.field(i, this.item, items[i]);
-      watch(writer, start, start + 1);
-      if (writer.index > start && writer.bytes[start] !== this.terminator) continue;
-      this.ambiguous(writer, i, `the item is empty or starts with the terminator ${this.terminator}`);
+      const detail = `the item is empty or starts with the terminator ${this.terminator}`;
+      writer.path.push(i);
+      if (writer.index === start) doubt(writer, 'ambiguous', detail);
+      else {
+        whenFinal(writer, start, start + 1, (last, bytes) => {
+          if (bytes[start] === this.terminator) doubt(last, 'ambiguous', detail);
+        });
+      }
+      writer.path.pop();
     }
     writer.fill(1, this.terminator);
   }
 
   override emitRead(code: ReadEmitter): string {
-    const items = this.emitLoop(code, `while(p<${code.end}&&b[p]!==${this.terminator})`, (keep) =>
-      keep(this.emitReadItem(code)),
-    );
+    const here = code.sync();
+    const head = `while(${here}<${code.end}&&${code.buffer}[${here}]!==${this.terminator})`;
+    const items = this.emitLoop(code, head, () => this.emitReadItem(code));
     code.take(1);
     return items;
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     emitEach(code, this.item, items, count, (item) => {
-      const start = code.variable('p');
+      const start = code.variable(code.sync());
       code.write(this.item, item);
-      code.failIf(`${code.index()}===${start}||b[${start}]===${this.terminator}`);
+      code.failIf(`${code.index()}===${start}||${code.buffer}[${start}]===${this.terminator}`);
     });
     code.bytes([String(this.terminator)]);
   }
@@ -209,19 +281,26 @@ export class ThroughArray extends OpenArray {
     super(item, item.size.min);
   }
 
-  protected override endsWith(reader: Reader, items: unknown[], start: number): boolean {
-    reader.path.push(items.length - 1);
-    const isLast = callWhileReading(reader, start, this.test, items.at(-1));
+  protected override endsWith(reader: Reader, item: unknown, index: number, start: number): 'kept' | undefined {
+    reader.path.push(index);
+    const isLast = callWhileReading(reader, start, this.test, item);
     reader.path.pop();
-    return Boolean(isLast);
+    return isLast ? 'kept' : undefined;
   }
+
+  /** Whether an item ends the array when it is decoded, or `undefined` if that is not what it was given for. */
+  private readonly ends = (item: unknown): boolean | undefined => {
+    const [ends, rounded] = [Boolean(this.test(item)), roundedBy(this.item, item)];
+    return Object.is(rounded, item) || Boolean(this.test(rounded)) === ends ? ends : undefined;
+  };
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
     if (items.length === 0) writer.fail('ambiguous', 'expected a last item that ends the array, found no item');
     for (let i = 0; i < items.length; i++) {
       writer.path.push(i);
-      this.item.write(writer, items[i]);
-      const ends = Boolean(callWhileWriting(writer, this.test, items[i]));
+      writer.write(this.item, items[i]);
+      const ends = callWhileWriting(writer, this.ends, items[i]);
+      if (ends === undefined) writer.fail('ambiguous', 'rounding changes whether this item ends the array');
       if (ends !== (i === items.length - 1)) {
         writer.fail(
           'ambiguous',
@@ -233,19 +312,19 @@ export class ThroughArray extends OpenArray {
   }
 
   override emitRead(code: ReadEmitter): string {
-    return this.emitLoop(code, 'for(;;)', (keep) => {
-      const item = this.emitReadItem(code);
-      keep(item);
+    const emitAfter = (item: string): void => {
       code.sync();
-      code.line(`if(${code.bind(this.test)}(${item}))break`);
-    });
+      code.line(`if(${code.call(this.test, item)})break`);
+    };
+    return this.emitLoop(code, 'for(;;)', () => this.emitReadItem(code), emitAfter);
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     code.failIf(`${count}===0`);
     emitEach(code, this.item, items, count, (item, i) => {
       code.write(this.item, item);
-      code.failIf(`!${code.bind(this.test)}(${item})===(${i}===${count}-1)`);
+      const ends = this.item.traits & ROUNDS ? code.call(this.ends, item) : `!!${code.call(this.test, item)}`;
+      code.failIf(`${ends}!==(${i}===${count}-1)`);
     });
   }
 }

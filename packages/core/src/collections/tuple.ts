@@ -1,15 +1,23 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { compareLists } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { codecOf, schemaOf } from '../engine/schema';
-import type { Scope } from '../engine/scope';
-import { sum } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { expected, plural } from '../errors/wording';
-import { requireNothingAfterRest } from '../parts/sequence';
-import type { AnySchema, Infer, Input, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  Codec,
+  codecOf,
+  compareLists,
+  expected,
+  type Infer,
+  type Input,
+  plural,
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  type Scope,
+  sum,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { requireNothingAfterRest } from '../struct/sequence';
+import { roundedItems } from './array-codec';
 
 export class TupleCodec extends Codec {
   constructor(private readonly items: readonly Codec[]) {
@@ -23,10 +31,11 @@ export class TupleCodec extends Codec {
   }
 
   read(reader: Reader): unknown[] {
-    const checkpoint = reader.trail?.enter(this);
+    const checkpoint = reader.trail?.enter(reader, this);
     const values = (checkpoint?.state as unknown[] | undefined) ?? [];
+    if (checkpoint) checkpoint.state = values;
     for (let i = values.length; i < this.items.length; i++) {
-      if (checkpoint) Object.assign(checkpoint, { state: values, position: reader.position });
+      checkpoint?.reach(reader, i);
       values.push(reader.field(i, this.items[i]));
     }
     reader.trail?.leave();
@@ -39,6 +48,10 @@ export class TupleCodec extends Codec {
     if (value.length !== items.length)
       writer.fail('length-mismatch', expected(plural(items.length, 'item'), value.length));
     for (let i = 0; i < items.length; i++) writer.field(i, items[i], value[i]);
+  }
+
+  override rounded(value: unknown): unknown {
+    return roundedItems(value as unknown[], (i) => this.items[i]);
   }
 
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {

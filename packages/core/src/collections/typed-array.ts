@@ -1,15 +1,25 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { asBytes, isViewOf } from '../engine/input';
-import { defaultLimits } from '../engine/options';
-import { compareLists, compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import { Reader } from '../engine/reader';
-import { codecOf, objectOf, schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { requireArgument } from '../errors/arguments';
-import { plural } from '../errors/wording';
+import {
+  asBytes,
+  Codec,
+  codecOf,
+  compareLists,
+  compareScalars,
+  defaultLimits,
+  exactly,
+  isViewOf,
+  type Length,
+  type NeedsOf,
+  type NumberSchema,
+  plural,
+  type ReadEmitter,
+  Reader,
+  requireArgument,
+  Runner,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { Count } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
@@ -18,8 +28,6 @@ import { emitCopySpan } from '../lengths/span';
 import { Until } from '../lengths/until';
 import { FloatCodec } from '../numbers/float';
 import { WholeBytesInteger } from '../numbers/whole-bytes';
-import type { Length } from '../types/length';
-import type { NeedsOf, NumberSchema, Schema } from '../types/schema';
 import { sentinelFor } from './array';
 import { emitEach } from './array-codec';
 
@@ -94,7 +102,8 @@ class TypedArrayCodec extends Codec {
   read(reader: Reader): Elements {
     const { extent, item } = this;
     const stored = extent.read(reader) / this.weightOfItem;
-    const count = reader.bits ? Math.floor(stored) : Math.ceil(stored);
+    // In a bit field, what is left over is padding.
+    const count = reader.hasIndexes ? Math.ceil(stored) : Math.floor(stored);
     reader.require(count * item.width, plural(count, 'item'));
     const at = reader.take(count * item.width + extent.trailer);
     return this.fromBytes(reader.bytes, at, count);
@@ -120,9 +129,8 @@ class TypedArrayCodec extends Codec {
     const stored = extent.emitRead(code);
     const count = weightOfItem === 1 ? stored : code.variable(`Math.ceil(${stored}/${weightOfItem})`);
     const length = code.variable(`${count}*${item.width}+${extent.trailer}`);
-    code.ensure(length);
-    const elements = code.variable(`${code.bind(this.fromBytes)}(b,p,${count})`);
-    code.line(`p+=${length}`);
+    const elements = code.variable(code.call(this.fromBytes, code.buffer, code.ensure(length), count));
+    code.advance(length);
     return elements;
   }
 
@@ -135,8 +143,7 @@ class TypedArrayCodec extends Codec {
       return;
     }
     extent.emitWrite(code, count);
-    code.ensure(`${count}*${item.width}`);
-    const start = code.variable('p');
+    const start = code.variable(code.ensure(`${count}*${item.width}`));
     emitEach(code, item, value, count, (element) => code.prechecked(true, () => code.write(item, element)));
     extent.emitClose?.(code, start);
   }
@@ -156,7 +163,7 @@ export function typedArray<Elements, const L extends Length>(
   const isNumber = item instanceof FloatCodec || (item instanceof WholeBytesInteger && item.width <= 8);
   requireArgument(isNumber, 'a float or an integer of 1 to 8 bytes, such as u16le', number);
   if (!(length instanceof Until)) return schemaOf(new TypedArrayCodec(item, extentOf(length)));
-  const terminator = objectOf(number).runner.encodePlain(sentinelFor(item, length.terminator));
+  const terminator = new Runner(item).encodePlain(sentinelFor(item, length.terminator));
   return schemaOf(
     new TypedArrayCodec(item, extentOf(new Until(terminator), { size: item.width, encode: () => undefined })),
   );

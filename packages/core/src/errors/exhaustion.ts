@@ -1,8 +1,17 @@
-/** Whether the platform ran out of stack or refused an allocation. Engines give these no code, only words. */
+import { tagOf } from './wording';
+
+/** An error of any realm: a frame or a test runner's sandbox has classes of its own. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || tagOf(value) === 'Error';
+}
+
+/** Whether the platform ran out of stack or refused an allocation. Runtimes give these no code, only these words. */
 export function isExhaustion(error: unknown): error is Error {
   return (
-    error instanceof Error &&
+    isError(error) &&
     /^(Range|Internal)Error$/.test(error.name) &&
-    /stack|recursion|allocat|memory|maximum size|(array|string) length/i.test(error.message)
+    /^(Maximum call stack size exceeded|too much recursion|out of memory|(Array buffer )?allocation (failed|size overflow)|(Map|Set) maximum size exceeded|invalid ((typed )?array( buffer)?|string) length)(\.|: \d+)?$/i.test(
+      error.message,
+    )
   );
 }

@@ -22,14 +22,22 @@ export function hexOf(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join(' ');
 }
 
-/** A short account of any value, which runs none of the value's own code. */
+// Tags, unlike instanceof, also know objects from another realm, such as a frame or a test runner's sandbox.
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** A short account of any value, which calls none of its methods. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value.slice(0, 40)) + (value.length > 40 ? '…' : '');
   if (typeof value === 'bigint') return BigInt.asIntN(256, value) === value ? `${value}n` : 'a huge bigint';
   if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
-  if (value instanceof Uint8Array) return `<${hexOf(value.subarray(0, 16))}${value.length > 16 ? ' …' : ''}>`;
+  if (typeof value !== 'object' || value === null) return String(value);
   if (Array.isArray(value)) return `an array of ${value.length}`;
-  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+  const tag = /^\w{1,40}$/.exec(tagOf(value))?.[0] ?? 'Object';
+  if (tag !== 'Uint8Array' || !ArrayBuffer.isView(value))
+    return tag === 'Object' ? 'an object' : `${/^[AEIO]/.test(tag) ? 'an' : 'a'} ${tag}`;
+  return `<${hexOf((value as Uint8Array).subarray(0, 16))}${value.byteLength > 16 ? ' …' : ''}>`;
 }
 
 export function expected(wanted: string, found: unknown): string {

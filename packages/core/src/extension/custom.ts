@@ -1,31 +1,54 @@
-import { detailOf } from '../engine/callbacks';
-import { descend } from '../engine/depth';
-import { isBytes, viewOf } from '../engine/input';
-import { requireClosed, requireWholeBytes } from '../engine/link';
-import { defaultLimits } from '../engine/options';
-import { compareLists, compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import { writePlain } from '../engine/plain';
-import type { Reader } from '../engine/reader';
-import { codecOf, schemaOf } from '../engine/schema';
-import { exactly, type Size } from '../engine/size';
-import { NEEDS_BYTES, POINTS, REGION_BOUND } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import { takeOutput } from '../engine/writer-pool';
-import { isObject, requireArgument, requireFunction } from '../errors/arguments';
-import { DecodeError, EncodeError, SchemaError } from '../errors/errors';
-import { expected, plural } from '../errors/wording';
-import type { CustomCodec, CustomInput, CustomOutput } from '../types/custom';
-import type { Schema } from '../types/schema';
+import {
+  Codec,
+  codecOf,
+  compareLists,
+  compareScalars,
+  type Cursor,
+  type CustomCodec,
+  type CustomInput,
+  type CustomOutput,
+  DecodeError,
+  defaultLimits,
+  descend,
+  detailOf,
+  EncodeError,
+  errorOf,
+  exactly,
+  expected,
+  Fault,
+  isBytes,
+  isObject,
+  NEEDS_BYTES,
+  OPAQUE,
+  origins,
+  plural,
+  POINTS,
+  Reader,
+  readOrUndo,
+  REGION_BOUND,
+  requireArgument,
+  requireClosed,
+  requireFunction,
+  requireWholeBytes,
+  type Schema,
+  SchemaError,
+  schemaOf,
+  type Size,
+  takeOutput,
+  viewOf,
+  writeOrUndo,
+  writePlain,
+  type Writer,
+} from '../engine';
 
 const usable = new WeakSet<Codec>();
 
 /** What a custom schema does is hidden from the schemas around it, so it may ask nothing of them. */
-function selfContained(schema: unknown, isInBitField: boolean): Codec {
+function selfContained(schema: unknown, { hasIndexes }: Cursor): Codec {
   const codec = codecOf(schema);
   if (!usable.has(codec)) {
-    requireClosed(codec);
-    codec.linker?.(codec);
+    requireClosed(codec, 'custom()');
+    codec.resolver?.(codec);
     usable.add(codec);
   }
   if (codec.traits & (REGION_BOUND | POINTS)) {
@@ -34,48 +57,86 @@ function selfContained(schema: unknown, isInBitField: boolean): Codec {
       'a schema used by custom() cannot hold a pointer, and needs sized() around rest or align',
     );
   }
-  if (!isInBitField) requireWholeBytes(codec);
+  if (hasIndexes) requireWholeBytes(codec);
   else if (codec.traits & NEEDS_BYTES)
     throw new SchemaError('invalid-layout', 'this schema cannot be inside a bitField()');
   return codec;
 }
 
-function inputOf(reader: Reader, start: number): CustomInput {
+/** Users' code gets errors where the plain form has faults. Each stands for its fault again if it comes back. */
+const shown = new WeakMap<object, Fault>();
+
+function reported<Result>(cursor: Cursor, run: () => Result): Result {
+  try {
+    return run();
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    const error = errorOf(thrown, cursor, cursor instanceof Reader ? cursor.bytes : undefined) as Error;
+    shown.set(error, thrown);
+    throw error;
+  }
+}
+
+/** The bytes that `input.bytes` gave last, and their position. */
+interface Lent {
+  bytes?: Uint8Array;
+  position: number;
+}
+
+function inputOf(reader: Reader, start: number, lent: Lent): CustomInput {
   return {
-    byte() {
-      const at = reader.take(1);
-      return reader.bytes[at];
-    },
-    bytes(count) {
-      if (!Number.isInteger(count) || count < 0) reader.fail('out-of-range', expected('a length of 0 or more', count));
-      const at = reader.take(count);
-      return viewOf(reader.bytes, at, count);
-    },
+    byte: () => reported(reader, () => reader.byte()),
+    bytes: (count) =>
+      reported(reader, () => {
+        if (!Number.isInteger(count) || count < 0)
+          reader.fail('out-of-range', expected('a length of 0 or more', count));
+        lent.position = reader.position;
+        const at = reader.take(count);
+        return (lent.bytes = viewOf(reader.bytes, at, count));
+      }),
     read(schema, key) {
-      const codec = selfContained(schema, reader.bits !== undefined);
-      return key === undefined ? codec.read(reader) : reader.field(key, codec);
+      const codec = selfContained(schema, reader);
+      return reported(reader, () =>
+        readOrUndo(reader, () => (key === undefined ? codec.read(reader) : reader.field(key, codec))),
+      );
     },
-    fail: (detail, code = 'invalid-value') => reader.fail(code, detail, start),
+    fail: (detail, code = 'invalid-value') => reported(reader, () => reader.fail(code, detail, start)),
   };
 }
 
 function outputOf(writer: Writer): CustomOutput {
   return {
     byte(value) {
-      if (typeof value !== 'number' || (value & 255) !== value) writer.fail('out-of-range', expected('a byte', value));
+      if (typeof value !== 'number' || (value & 255) !== value)
+        reported(writer, () => writer.fail('out-of-range', expected('a byte', value)));
       writer.fill(1, value);
     },
     bytes(value) {
-      if (!isBytes(value)) writer.wrongType('a Uint8Array', value);
+      if (!isBytes(value)) reported(writer, () => writer.wrongType('a Uint8Array', value));
       writer.put(value);
     },
     write(schema, value, key) {
-      const codec = selfContained(schema, writer.bits !== undefined);
-      if (key === undefined) codec.write(writer, value);
-      else writer.field(key, codec, value);
+      const codec = selfContained(schema, writer);
+      const write = (): void => (key === undefined ? codec.write(writer, value) : writer.field(key, codec, value));
+      reported(writer, () => writeOrUndo(writer, write));
     },
-    fail: (detail, code = 'invalid-value') => writer.fail(code, detail),
+    fail: (detail, code = 'invalid-value') => reported(writer, () => writer.fail(code, detail)),
   };
+}
+
+/** The position of bytes that a custom schema decoded by itself, if they are part of the input or a copy of such. */
+function positionOf(input: Uint8Array, reader: Reader, { bytes, position }: Lent): number | undefined {
+  if (input.buffer === bytes?.buffer && !reader.hasIndexes) return position + input.byteOffset - bytes.byteOffset;
+  const index = input.byteOffset - reader.bytes.byteOffset;
+  if (input.buffer === reader.bytes.buffer && index >= 0 && index <= reader.bytes.length) return index;
+  return bytes && compareLists(input, bytes, compareScalars) === 0 ? position : undefined;
+}
+
+/** The fault of an error that another call of the library threw inside a custom schema, counted from the outside. */
+function faultWithin(cursor: Cursor, error: DecodeError | EncodeError, offset?: number): Fault {
+  const { detail = error.message, options = { cause: error } } = origins.get(error)?.fault ?? {};
+  const { reached } = cursor.fault('limit', '');
+  return new Fault(error.code, detail, [...cursor.path, ...error.path], options, offset, reached);
 }
 
 class Custom extends Codec {
@@ -83,18 +144,23 @@ class Custom extends Codec {
     private readonly definition: CustomCodec<unknown, unknown>,
     size: Size,
   ) {
-    super(size);
+    super(size, [], OPAQUE);
   }
 
   read(reader: Reader): unknown {
     const start = reader.position;
+    const lent: Lent = { position: start };
     let value: unknown;
     descend(reader);
     try {
-      value = this.definition.read(inputOf(reader, start));
+      value = this.definition.read(inputOf(reader, start, lent));
     } catch (cause) {
-      if (cause instanceof DecodeError || reader.trail?.isStarving) throw cause;
-      reader.fail('invalid-value', detailOf(cause), start, { cause });
+      if (reader.trail?.isStarving) throw cause;
+      if (!(cause instanceof DecodeError)) reader.fail('invalid-value', detailOf(cause), start, { cause });
+      const input = origins.get(cause)?.input;
+      const position = input && positionOf(input, reader, lent);
+      const offset = Math.floor(reader.origin + (position === undefined ? start : position + cause.offset));
+      throw shown.get(cause) ?? faultWithin(reader, cause, offset);
     }
     reader.depth--;
     this.requireSize(reader.position - start);
@@ -108,7 +174,7 @@ class Custom extends Codec {
     try {
       this.definition.write(outputOf(writer), value);
     } catch (cause) {
-      if (cause instanceof EncodeError) throw cause;
+      if (cause instanceof EncodeError) throw shown.get(cause) ?? faultWithin(writer, cause);
       writer.fail('invalid-value', detailOf(cause), { cause });
     }
     writer.depth--;

@@ -1,14 +1,27 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { callWhileReading, callWhileWriting } from '../engine/callbacks';
-import { Codec, describeLike } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { codecOf, schemaOf } from '../engine/schema';
-import type { Scope } from '../engine/scope';
-import type { Writer } from '../engine/writer';
-import { isObject, requireArgument, requireFunction } from '../errors/arguments';
-import { describe } from '../errors/wording';
-import type { AnySchema, Infer, Input, Schema, Tested } from '../types/schema';
+import {
+  type AnySchema,
+  callWhileReading,
+  callWhileWriting,
+  Codec,
+  codecOf,
+  describe,
+  describeLike,
+  type Infer,
+  type Input,
+  isObject,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  requireFunction,
+  roundedBy,
+  ROUNDS,
+  type Schema,
+  schemaOf,
+  type Scope,
+  type Tested,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 
 class RefineCodec extends Codec {
   constructor(
@@ -33,10 +46,21 @@ class RefineCodec extends Codec {
 
   write(writer: Writer, value: unknown): void {
     // Writing comes first, so that the test sees only values of the right type.
-    this.inner.write(writer, value);
+    writer.write(this.inner, value);
     if (!callWhileWriting(writer, this.test, value ?? this.implied ?? value))
       writer.fail('invalid-value', this.detail(value));
+    if (!callWhileWriting(writer, this.holdsRounded, value))
+      writer.fail('invalid-value', `${this.detail(this.rounded(value))}, once it is rounded`);
   }
+
+  override rounded(value: unknown): unknown {
+    return roundedBy(this.inner, value);
+  }
+
+  private readonly holdsRounded = (value: unknown): unknown => {
+    const rounded = this.rounded(value);
+    return Object.is(rounded, value) || this.test(rounded);
+  };
 
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {
     return this.inner.compare(x, y, scope);
@@ -51,6 +75,7 @@ class RefineCodec extends Codec {
   override emitWrite(code: WriteEmitter, value: string): void {
     code.write(this.inner, value);
     code.failIf(`!${code.bind(this.test)}(${this.implied === undefined ? value : code.literal(this.implied)})`);
+    if (this.traits & ROUNDS) code.failIf(`!${code.call(this.holdsRounded, value)}`);
   }
 }
 

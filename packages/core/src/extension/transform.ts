@@ -1,13 +1,27 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { callWhileReading, callWhileWriting } from '../engine/callbacks';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { codecOf, schemaOf } from '../engine/schema';
-import type { Scope } from '../engine/scope';
-import type { Writer } from '../engine/writer';
-import { isObject, requireArgument, requireFunction } from '../errors/arguments';
-import type { AnySchema, Infer, Input, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  callWhileReading,
+  callWhileWriting,
+  Codec,
+  codecOf,
+  type Infer,
+  type Input,
+  isObject,
+  type Kind,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  requireFunction,
+  roundedBy,
+  ROUNDS,
+  type Schema,
+  schemaOf,
+  type Scope,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+
+const SCALAR_KINDS: readonly Kind[] = ['integer', 'float', 'bigint', 'boolean', 'string', 'name-or-code'];
 
 class TransformCodec extends Codec {
   constructor(
@@ -15,7 +29,15 @@ class TransformCodec extends Codec {
     private readonly decode: (stored: unknown) => unknown,
     private readonly encode: (value: unknown) => unknown,
   ) {
-    super(inner.size, [inner]);
+    // A conversion of a single value often rounds, as one to tenths or to whole seconds does.
+    super(inner.size, [inner], SCALAR_KINDS.includes(inner.kind) ? ROUNDS : 0);
+  }
+
+  override rounded(value: unknown): unknown {
+    const stored = this.encode(value);
+    const rounded = roundedBy(this.inner, stored);
+    // An object may lack derived fields, which the conversion would miss.
+    return isObject(stored) && rounded === stored ? value : this.decode(rounded);
   }
 
   read(reader: Reader): unknown {
@@ -25,7 +47,7 @@ class TransformCodec extends Codec {
   write(writer: Writer, value: unknown): void {
     // A conversion such as String() would make data out of a field that was forgotten.
     if (value === undefined) writer.wrongType('a value', value);
-    this.inner.write(writer, callWhileWriting(writer, this.encode, value));
+    writer.write(this.inner, callWhileWriting(writer, this.encode, value));
   }
 
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {
@@ -58,5 +80,11 @@ export function transform<S extends AnySchema, Out, In = Out>(
   const { decode, encode } = conversion;
   requireFunction(decode, 'decode');
   requireFunction(encode, 'encode');
-  return schemaOf(new TransformCodec(codecOf(schema), decode, encode as (value: unknown) => unknown));
+  return schemaOf(
+    new TransformCodec(
+      codecOf(schema),
+      decode.bind(conversion),
+      encode.bind(conversion) as (value: unknown) => unknown,
+    ),
+  );
 }

@@ -1,7 +1,5 @@
 // Lays entries out in columns: offset, bytes, text and annotation.
-import { checkedLimit } from '../engine/options';
-import type { DecodeError } from '../errors/errors';
-import { escapeControls, hexOf } from '../errors/wording';
+import { checkedLimit, type DecodeError, escapeControls, hexOf } from '../engine';
 import type { FieldNode } from './field';
 import type { DumpOptions } from './inspection';
 import { type Entry, outline } from './outline';
@@ -9,7 +7,7 @@ import { type Cell, cellsOf } from './placement';
 import { showSize } from './values';
 
 /** An error, and the bit up to which the input had been read. */
-export interface Fault {
+export interface Stop {
   readonly error: DecodeError;
   readonly stop: number;
 }
@@ -44,13 +42,13 @@ export class Dump {
     this.offsetWidth = Math.max(4, bytes.length.toString(16).length);
   }
 
-  text(root: FieldNode, fault: Fault | undefined): string {
+  text(root: FieldNode, fault: Stop | undefined): string {
     const rows = outline(root, this.maxItems, fault?.error.path).flatMap((entry) => this.rowsOf(entry));
     return (fault ? this.linesWithFault(rows, fault) : rows.map((row) => this.lineOf(row))).join('\n');
   }
 
   /** Adds what was not read, a mark under the byte that the error names, and its message. */
-  private linesWithFault(read: Row[], { error, stop }: Fault): string[] {
+  private linesWithFault(read: Row[], { error, stop }: Stop): string[] {
     const end = this.bytes.length * 8;
     const unread = (start: number, upTo: number): Row[] =>
       start < upTo ? this.rowsOf({ depth: 0, remark: 'not decoded', start, end: upTo }) : [];

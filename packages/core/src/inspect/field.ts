@@ -1,4 +1,4 @@
-import type { Path } from '../errors/errors';
+import type { Path } from '../engine';
 import type { InspectedField } from './inspection';
 import type { PackedRun } from './placement';
 

@@ -1,11 +1,18 @@
-import { type BinaryInput, inputBytes } from '../engine/input';
-import { checkedLimit, limitsOf } from '../engine/options';
-import { Reader } from '../engine/reader';
-import { objectOf } from '../engine/schema';
-import { DecodeError } from '../errors/errors';
-import type { Need } from '../types/part';
-import type { AnySchema, DecodeResult, IfComplete } from '../types/schema';
-import { Dump, type Fault } from './dump';
+import {
+  type AnySchema,
+  type BinaryInput,
+  checkedLimit,
+  DecodeError,
+  type DecodeResult,
+  errorOf,
+  type IfComplete,
+  inputBytes,
+  limitsOf,
+  type Need,
+  objectOf,
+  Reader,
+} from '../engine';
+import { Dump, type Stop } from './dump';
 import type { DumpOptions, Inspection, InspectOptions } from './inspection';
 import { Recorder } from './recorder';
 
@@ -30,16 +37,17 @@ export function inspect<Value, Needs extends Need = never>(
   reader.observer = recorder;
 
   let result: DecodeResult<Value>;
-  let fault: Fault | undefined;
+  let fault: Stop | undefined;
   try {
-    const value = reader.run(codec) as Value;
-    recorder.close(value);
-    reader.requireEnd(reader.consumed, 'input');
+    const value = codec.read(reader) as Value;
+    recorder.close(reader, value);
+    reader.requireEnd('input');
     result = { ok: true, value };
-  } catch (error) {
+  } catch (thrown) {
+    const error = errorOf(thrown, reader, bytes);
     if (!(error instanceof DecodeError)) throw error;
     result = { ok: false, error };
-    fault = { error, stop: recorder.abandon() ?? reader.consumed * 8 };
+    fault = { error, stop: recorder.abandon() ?? reader.index * 8 };
   }
 
   const { root } = recorder;

@@ -1,6 +1,4 @@
-import type { DecodeOptions } from '../engine/options';
-import type { Path } from '../errors/errors';
-import type { DecodeResult } from '../types/schema';
+import type { DecodeOptions, DecodeResult, Path } from '../engine';
 
 /** Options of `inspect`: those of `decode`, and one more. */
 export interface InspectOptions extends DecodeOptions {

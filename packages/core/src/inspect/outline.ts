@@ -1,7 +1,5 @@
 // Decides what the dump says: which fields get an entry, with which words and which bits.
-import { isObject } from '../errors/arguments';
-import type { Path } from '../errors/errors';
-import { plural } from '../errors/wording';
+import { isObject, type Path, plural } from '../engine';
 import type { FieldNode } from './field';
 import type { PackedRun } from './placement';
 import { showKey, showValue } from './values';

@@ -1,6 +1,5 @@
 // Finds where in the input a range of bits lies. Only inside a bit field is that not simply one run of bytes.
-
-import type { BitLayout } from '../engine/reader';
+import type { BitLayout } from '../engine';
 
 /** One bit field in the input. `start` is in bits, as the bit field around it counts them. */
 export interface PackedRun {

@@ -1,5 +1,4 @@
-import type { Codec } from '../engine/piece';
-import type { BitLayout, Observer, Reader } from '../engine/reader';
+import type { BitLayout, Codec, FillerKind, Observer, Reader } from '../engine';
 import { FieldNode } from './field';
 import type { PackedRun } from './placement';
 
@@ -24,7 +23,8 @@ export class Recorder implements Observer {
   private readonly frames = [this.frameFor(this.root)];
 
   constructor(
-    private readonly reader: Reader,
+    /** The reader that reported last. */
+    private reader: Reader,
     private readonly keepItems: number,
   ) {}
 
@@ -36,14 +36,16 @@ export class Recorder implements Observer {
     return this.frames[this.frames.length - 1];
   }
 
-  field(key: string | number, codec: Codec): unknown {
+  field(reader: Reader, key: string | number, codec: Codec): unknown {
+    this.reader = reader;
     const depth = this.open(key);
-    const value = codec.read(this.reader);
-    this.close(value, depth);
+    const value = codec.read(reader);
+    this.close(reader, value, depth);
     return value;
   }
 
-  filler(kind: Exclude<FieldNode['kind'], 'field'>, start: number, value?: unknown): void {
+  filler(reader: Reader, kind: FillerKind, start: number, value?: unknown): void {
+    this.reader = reader;
     const { frame } = this;
     const from = (this.reader.origin + start) * 8;
     if (from === this.position) return;
@@ -55,7 +57,8 @@ export class Recorder implements Observer {
     this.addFiller(kind, from, this.position).value = value;
   }
 
-  jumped(): void {
+  jumped(reader: Reader): void {
+    this.reader = reader;
     const { frame } = this;
     frame.node.isPointedTo = true;
     frame.node.bitOffset = frame.claimed = this.position;
@@ -63,12 +66,14 @@ export class Recorder implements Observer {
     frame.targetEnd = undefined;
   }
 
-  returning(): void {
+  returning(reader: Reader): void {
+    this.reader = reader;
     // Of pointers to pointers, the innermost returns first.
     this.frame.targetEnd ??= this.position;
   }
 
-  enterBits(layout: BitLayout): void {
+  enterBits(reader: Reader, layout: BitLayout): void {
+    this.reader = reader;
     this.claimUpTo(this.position);
     this.run = { layout, start: this.position, outer: this.run };
   }
@@ -78,7 +83,8 @@ export class Recorder implements Observer {
   }
 
   /** Completes the field at `depth`, by default the outermost. */
-  close(value: unknown, depth = 0): void {
+  close(reader: Reader, value: unknown, depth = 0): void {
+    this.reader = reader;
     // A custom schema may have caught an error and gone on.
     this.abandon(depth + 1);
     const { node, children, targetEnd = this.position } = this.frame;

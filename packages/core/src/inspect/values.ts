@@ -1,7 +1,5 @@
 // Writes any decoded value as a short line that is safe to print.
-import { isBytes, tagOf } from '../engine/input';
-import { isObject } from '../errors/arguments';
-import { describe, escapeControls, formatPath, plural, quote } from '../errors/wording';
+import { describe, escapeControls, formatPath, isBytes, isObject, plural, quote, tagOf } from '../engine';
 
 const MAX_CHARACTERS = 60;
 const MAX_ENTRIES = 8;

@@ -1,17 +1,26 @@
-import { reserve } from '../compile/patches';
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { doubt } from '../engine/pass';
-import { type Codec, mayBeInteger } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { Reference } from '../engine/reference';
-import { exactly, type Size } from '../engine/size';
-import { Slot, writeLength } from '../engine/slots';
-import { REGION_BOUND } from '../engine/traits';
-import { loadWord, storeWord } from '../engine/words';
-import type { Writer } from '../engine/writer';
-import { requireArgument, requireInteger } from '../errors/arguments';
-import { describe, expected, quote } from '../errors/wording';
+import {
+  type Codec,
+  describe,
+  doubt,
+  exactly,
+  expected,
+  later,
+  mayBeInteger,
+  quote,
+  type ReadEmitter,
+  type Reader,
+  REGION_BOUND,
+  requireArgument,
+  requireInteger,
+  type Size,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { emitIntegerFor, integerFor } from '../references/integers';
+import { reserve } from '../references/patches';
+import { Reference } from '../references/reference';
+import { Slot, writeLength } from '../references/slot';
+import { leaveToPasses } from '../struct/stand-ins';
 import { Extent } from './extent';
 
 /** A length that is a number, as opposed to one that is found by looking at the data. */
@@ -122,7 +131,6 @@ export class PrefixCount extends StoredCount {
       codec.kind,
     );
     super(codec.size, [codec]);
-    if (codec.least === 0 && scaling.scale === 1 && scaling.offset === 0) this.word = codec.word;
     this.range = {
       min: Math.max(0, scaling.offset * Number(codec.least >= 0)),
       max: codec.most * scaling.scale + scaling.offset,
@@ -131,30 +139,20 @@ export class PrefixCount extends StoredCount {
 
   read(reader: Reader, role: Use = 'length'): number {
     const { position } = reader;
-    if (this.word !== 0 && reader.observer === undefined) {
-      const at = reader.take(this.size.min);
-      const length = loadWord(reader.bytes, at, this.word);
-      return length < 0 ? length >>> 0 : length;
-    }
     const stored = this.codec.read(reader);
-    reader.observer?.filler(role, position, stored);
+    reader.observer?.filler(reader, role, position, stored);
     return this.lengthOf(reader, stored, position, role);
   }
 
   write(writer: Writer, length: number): void {
-    if (this.word !== 0 && length <= this.range.max) {
-      const at = writer.take(this.size.min);
-      storeWord(writer.view, at, this.word, length);
-      return;
-    }
     const stored = this.storedFor(writer, length);
-    if (stored !== undefined) writeLength(writer, this.codec, this.codec.kind === 'bigint' ? BigInt(stored) : stored);
+    if (stored !== undefined) writeLength(writer, this.codec, integerFor(this.codec, stored));
   }
 
-  override open(writer: Writer): (length: number) => void {
+  override open(writer: Writer): (writer: Writer, length: number) => void {
     const slot = new Slot(true);
     slot.place(writer, this.codec);
-    return (length) => slot.derive(writer, this.storedFor(writer, length) ?? 0);
+    return (later, length) => slot.derive(later, this.storedFor(later, length) ?? 0);
   }
 
   emitRead(code: ReadEmitter, role: Use = 'length'): string {
@@ -172,7 +170,7 @@ export class PrefixCount extends StoredCount {
 
   private emitValue(code: WriteEmitter, length: string): string {
     const stored = this.emitStored(code, length);
-    return this.codec.kind === 'bigint' ? code.variable(`BigInt(${stored})`) : stored;
+    return code.held(emitIntegerFor(code, this.codec, stored));
   }
 }
 
@@ -213,7 +211,7 @@ export class FieldCount extends StoredCount {
 
   emitWrite(code: WriteEmitter, length: string): void {
     const { value, places } = this.reference.emitSlot(code.scope);
-    if (places.length === 0) code.decline();
+    if (places.length === 0) leaveToPasses(code);
     const stored = this.emitStored(code, length);
     code.failIf(`${value}!==undefined&&${value}!==${stored}`);
     code.line(`${value}=${stored}`);

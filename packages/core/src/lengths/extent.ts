@@ -1,9 +1,4 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { Piece } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { type Size, sum, times } from '../engine/size';
-import type { Writer } from '../engine/writer';
+import { Piece, type ReadEmitter, type Reader, type Size, sum, times, type WriteEmitter, type Writer } from '../engine';
 
 /** Says how far some data goes. Its own `size` is that of its prefix or terminator. */
 export abstract class Extent extends Piece {
@@ -11,8 +6,6 @@ export abstract class Extent extends Piece {
   abstract readonly range: Size;
   /** The bytes of terminator that follow the data. */
   trailer = 0;
-  /** Where it is a prefix that holds the length itself in a bare word, as most are, the form of that word. */
-  word = 0;
 
   /** Returns the length, having consumed only what comes before the data. */
   abstract read(reader: Reader): number;
@@ -26,8 +19,8 @@ export abstract class Extent extends Piece {
   emitClose?(code: WriteEmitter, start: string): void;
 
   /** Comes before data whose length is known only afterwards, and returns what takes the length then. */
-  open(writer: Writer): (length: number) => void {
-    return (length) => this.write(writer, length);
+  open(_writer: Writer): (writer: Writer, length: number) => void {
+    return (writer, length) => this.write(writer, length);
   }
 
   emitOpen(code: WriteEmitter): (length: string) => void {

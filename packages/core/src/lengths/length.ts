@@ -1,7 +1,13 @@
-import { codecOf, SchemaObject } from '../engine/schema';
-import { requireArgument, requireInteger } from '../errors/arguments';
-import type { LengthRule } from '../types/length';
-import type { AnySchema, NeedsOf } from '../types/schema';
+import {
+  type AnySchema,
+  codecOf,
+  type LengthRule,
+  type NeedsOf,
+  requireArgument,
+  requireInteger,
+  SchemaObject,
+  type Source,
+} from '../engine';
 import { type Count, FieldCount, FixedCount, PrefixCount, type Scaling } from './counts';
 import { type Extent, Rule, type TextUnit } from './extent';
 import { Rest } from './rest';

@@ -1,13 +1,16 @@
-import { emitEndWithin } from '../compile/patches';
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { endWithin } from '../engine/pass';
-import type { Reader } from '../engine/reader';
-import { exactly } from '../engine/size';
-import { GREEDY, NEEDS_BYTES, SEES_END } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import type { LengthRule } from '../types/length';
+import {
+  exactly,
+  GREEDY,
+  type LengthRule,
+  NEEDS_BYTES,
+  type ReadEmitter,
+  type Reader,
+  SEES_END,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { Extent, Rule } from './extent';
+import { emitEndRegion, endRegion, endWithin } from './region-end';
 
 export class RestExtent extends Extent {
   readonly range = { min: 0, max: Infinity };
@@ -31,12 +34,8 @@ export class RestExtent extends Extent {
   }
 
   end(writer: Writer, itemSize: number): void {
-    if (this.reserved === 0) {
-      endRegion(writer, itemSize);
-      return;
-    }
-    endWithin(writer, this.reserved);
-    writer.mustReach = Math.max(writer.mustReach, writer.index + this.reserved);
+    if (this.reserved === 0) endRegion(writer, itemSize);
+    else leaveExactly(writer, this.reserved);
   }
 
   emitRead(code: ReadEmitter): string {
@@ -45,20 +44,19 @@ export class RestExtent extends Extent {
     return length;
   }
 
-  emitWrite(code: WriteEmitter): void {
-    if (code.bits) code.decline();
+  emitWrite(): void {
+    // Nothing announces the rest.
   }
 
   override emitClose(code: WriteEmitter): void {
-    if (this.reserved === 0) return;
-    code.line(`${emitEndWithin(code, this.reserved)};w.mustReach=Math.max(w.mustReach,${code.index(this.reserved)})`);
+    if (this.reserved > 0) code.line(code.call(leaveExactly, code.writerHere, this.reserved));
+    else emitEndRegion(code);
   }
 }
 
-/** Notes that whatever follows, `itemSize` bytes of a bit field's padding included, would be read back as data. */
-export function endRegion(writer: Writer, itemSize: number): void {
-  if (writer.bits) writer.bits.paddingLimit = itemSize;
-  else endWithin(writer, 0);
+function leaveExactly(writer: Writer, count: number): void {
+  const end = endWithin(writer, count);
+  end.earliest = Math.max(end.earliest, writer.index + count);
 }
 
 export class Rest extends Rule {

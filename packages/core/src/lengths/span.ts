@@ -1,6 +1,6 @@
 // A span is a run of bytes that an extent delimits: the shared half of bytes, text and regions.
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
+import type { ReadEmitter, WriteEmitter } from '../engine';
+import { lineOf, requireWritten } from '../references/patches';
 import { FixedCount } from './counts';
 import type { Extent } from './extent';
 
@@ -8,10 +8,9 @@ import type { Extent } from './extent';
 export function emitReadSpan(code: ReadEmitter, extent: Extent): { start: string; length: string } {
   const length = extent.emitRead(code);
   if (extent instanceof FixedCount) return { start: code.variable(code.take(extent.length)(0)), length };
-  code.sync();
-  const start = code.variable('p');
-  code.line(`p+=${length}${extent.trailer > 0 ? `+${extent.trailer}` : ''}`);
-  code.failIf(`p>${code.end}`);
+  const taken = extent.trailer > 0 ? `${length}+${extent.trailer}` : length;
+  const start = code.variable(code.prechecked(false, () => code.ensure(taken)));
+  code.advance(taken);
   return { start, length };
 }
 
@@ -19,9 +18,11 @@ export function emitReadSpan(code: ReadEmitter, extent: Extent): { start: string
 export function emitWriteSpan(code: WriteEmitter, extent: Extent, emit: (start: string) => void, extra = '0'): void {
   const setLength = extent.emitOpen(code);
   const start = code.variable(code.index());
+  const firstLine = lineOf(code);
   code.prechecked(false, () => emit(start));
-  code.sync();
-  const length = code.variable(`p-${start}${extra === '0' ? '' : `+${extra}`}`);
+  const length = code.variable(`${code.sync()}-${start}${extra === '0' ? '' : `+${extra}`}`);
+  // The search for a terminator looks at these bytes.
+  if (extent.trailer > 0) requireWritten(code, firstLine);
   extent.emitClose?.(code, start);
   setLength(length);
 }
@@ -37,11 +38,9 @@ export function emitCopySpan(code: WriteEmitter, extent: Extent, source: string,
     code.bytes(Array.from({ length: extent.length }, (_, i) => `${source}[${i}]`));
     return;
   }
-  code.ensure(length);
-  const [start, i] = [code.variable('p'), code.program.name()];
-  code.line(
-    `if(${length}>${MAX_LOOPED})b.set(${source},p);else for(var ${i}=0;${i}<${length};${i}++)b[p+${i}]=${source}[${i}]`,
-  );
-  code.line(`p+=${length}`);
+  const start = code.variable(code.ensure(length));
+  code.block(`if(${length}>${MAX_LOOPED})`, () => code.line(`${code.buffer}.set(${source},${start})`));
+  code.block('else', () => code.repeat(length, (i) => code.line(`${code.buffer}[${start}+${i}]=${source}[${i}]`)));
+  code.advance(length);
   extent.emitClose?.(code, start);
 }

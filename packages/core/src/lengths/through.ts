@@ -1,6 +1,4 @@
-import { requireFunction } from '../errors/arguments';
-import { SchemaError } from '../errors/errors';
-import type { ThroughRule } from '../types/length';
+import { requireFunction, SchemaError, type ThroughRule } from '../engine';
 import { Rule } from './extent';
 
 export class Through extends Rule {

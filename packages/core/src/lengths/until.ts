@@ -1,14 +1,16 @@
-import { requireWritten } from '../compile/patches';
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { isBytes } from '../engine/input';
-import { doubt, watch } from '../engine/pass';
-import type { Reader } from '../engine/reader';
-import { exactly } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { requireArgument } from '../errors/arguments';
-import { hexOf } from '../errors/wording';
-import type { LengthRule } from '../types/length';
+import {
+  doubt,
+  exactly,
+  hexOf,
+  isBytes,
+  type LengthRule,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  whenFinal,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { Extent, Rule, type TextUnit } from './extent';
 
 /** The index of the first terminator that starts a whole number of `step`s from `start`, or -1. */
@@ -37,16 +39,19 @@ class TerminatedExtent extends Extent {
   read(reader: Reader): number {
     const { position: start, remaining, trail } = reader;
     const available = Math.floor(remaining);
-    const checkpoint = trail?.enter(this);
+    const checkpoint = trail?.enter(reader, this);
     const searched = checkpoint?.index ?? 0;
-    const length = reader.bits ? this.findInBits(reader, searched, available) : this.findInBytes(reader, searched);
+    const length = reader.hasIndexes
+      ? this.findInBytes(reader, searched)
+      : this.findInCopies(reader, searched, available);
     if (length >= 0) {
       trail?.leave();
       return length;
     }
-    if (checkpoint) checkpoint.index = Math.max(0, available - (available % this.step) - this.trailer);
+    checkpoint?.reach(reader, Math.max(0, available - (available % this.step) - this.trailer));
     trail?.starve(Math.floor(start + remaining) + 1);
-    reader.fail('end-of-input', `expected the terminator <${hexOf(this.terminator)}>, found the end`);
+    reader.seek(start + available);
+    reader.fail('end-of-input', `expected the terminator <${hexOf(this.terminator)}>, found the end`, start);
   }
 
   private findInBytes({ bytes, index, end }: Reader, searched: number): number {
@@ -55,7 +60,7 @@ class TerminatedExtent extends Extent {
   }
 
   /** Bytes at a bit position have to be copied to be searched, so the window doubles until it holds the end. */
-  private findInBits(reader: Reader, searched: number, available: number): number {
+  private findInCopies(reader: Reader, searched: number, available: number): number {
     const start = reader.position;
     for (let window = 16; ; window *= 2) {
       const count = Math.min(window, available - searched);
@@ -75,25 +80,27 @@ class TerminatedExtent extends Extent {
   override close(writer: Writer, start: number): void {
     const end = writer.index;
     writer.put(this.terminator);
-    watch(writer, start, end);
-    const at = find(writer.bytes, start, writer.index, this.terminator, this.step);
-    if (at === end) return;
-    doubt(writer, 'ambiguous', `the data holds its own terminator <${hexOf(this.terminator)}> at byte ${at - start}`);
+    const { terminator, step } = this;
+    whenFinal(writer, start, end, (last, bytes) => {
+      const at = find(bytes, start, end + terminator.length, terminator, step);
+      if (at !== end)
+        doubt(last, 'ambiguous', `the data holds its own terminator <${hexOf(terminator)}> at byte ${at - start}`);
+    });
   }
 
   private emitFind(code: ReadEmitter | WriteEmitter, start: string, end: string): string {
     if (this.trailer > 1)
-      return code.variable(`${code.bind(find)}(b,${start},${end},${code.bind(this.terminator)},${this.step})`);
+      return code.variable(code.call(find, code.buffer, start, end, code.bind(this.terminator), this.step));
     const at = code.variable(start);
-    code.line(`while(${at}<${end}&&b[${at}]!==${this.terminator[0]})${at}++`);
+    code.line(`while(${at}<${end}&&${code.buffer}[${at}]!==${this.terminator[0]})${at}++`);
     return code.variable(`${at}<${end}?${at}:-1`);
   }
 
   emitRead(code: ReadEmitter): string {
-    code.sync();
-    const at = this.emitFind(code, 'p', code.end);
-    code.failIf(`${at}<0`);
-    return code.variable(`${at}-p`);
+    const here = code.sync();
+    const at = this.emitFind(code, here, code.end);
+    code.line(`if(${at}<0)${code.failure(code.end)}`);
+    return code.variable(`${at}-${here}`);
   }
 
   emitWrite(): void {
@@ -102,7 +109,6 @@ class TerminatedExtent extends Extent {
 
   override emitClose(code: WriteEmitter, start: string): void {
     const end = code.variable(code.index());
-    requireWritten(code, start, end);
     code.bytes(Array.from(this.terminator, String));
     code.failIf(`${this.emitFind(code, start, code.index())}!==${end}`);
   }
@@ -135,8 +141,8 @@ export function markerBytes(marker: Terminator, unit: TextUnit | undefined): Uin
 }
 
 function asciiBytes(text: string): Uint8Array | undefined {
-  const bytes = new TextEncoder().encode(text);
-  return bytes.length === text.length ? bytes : undefined;
+  const codes = Array.from(text, (character) => character.charCodeAt(0));
+  return codes.every((code) => code < 128) ? Uint8Array.from(codes) : undefined;
 }
 
 /**

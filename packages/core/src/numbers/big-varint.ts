@@ -1,17 +1,13 @@
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { expected } from '../errors/wording';
-import type { Schema } from '../types/schema';
+import { expected, type Reader, type Schema, schemaOf, STRETCHES, type Writer } from '../engine';
 import { ScalarCodec } from './number-codec';
-import { nextByte } from './varint';
+import { stretch } from './varint';
 
 /** Each byte costs time in proportion to those before it, so the length is bounded. */
 const MAX_BYTES = 1024;
 
 class BigVarintCodec extends ScalarCodec {
   constructor(private readonly isSigned: boolean) {
-    super({ min: 1, max: MAX_BYTES });
+    super({ min: 1, max: MAX_BYTES }, [], STRETCHES);
     this.kind = 'bigint';
     if (!isSigned) this.least = 0;
   }
@@ -20,7 +16,7 @@ class BigVarintCodec extends ScalarCodec {
     const start = reader.position;
     let value = 0n;
     for (let count = 0; count < MAX_BYTES; count++) {
-      const byte = nextByte(reader);
+      const byte = reader.byte();
       value |= BigInt(byte & 127) << BigInt(7 * count);
       if (byte <= 127) return this.isSigned ? (value >> 1n) ^ -(value & 1n) : value;
     }
@@ -33,8 +29,10 @@ class BigVarintCodec extends ScalarCodec {
     let rest = !this.isSigned ? value : value < 0n ? ~(value << 1n) : value << 1n;
     if (rest >> BigInt(7 * MAX_BYTES) > 0n)
       writer.fail('limit', expected(`a varint of at most ${MAX_BYTES} bytes`, value));
+    const start = writer.index;
     for (; rest > 127n; rest >>= 7n) writer.fill(1, Number(rest & 127n) | 128);
     writer.fill(1, Number(rest));
+    stretch(writer, MAX_BYTES - (writer.index - start));
   }
 }
 

@@ -1,11 +1,13 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { expected } from '../errors/wording';
-import type { Schema } from '../types/schema';
+import {
+  type Codec,
+  expected,
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { ScalarCodec } from './number-codec';
 import { WordInteger } from './whole-bytes';
 

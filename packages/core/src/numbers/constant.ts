@@ -1,15 +1,25 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { isBytes } from '../engine/input';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { Runner } from '../engine/runner';
-import { codecOf, schemaOf } from '../engine/schema';
-import { LAZY, NEEDS_BITS, NEEDS_STRUCT } from '../engine/traits';
-import type { Writer } from '../engine/writer';
-import { isObject, requireArgument } from '../errors/arguments';
-import { describe, expected } from '../errors/wording';
-import type { AnySchema, Infer, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  Codec,
+  codecOf,
+  describe,
+  expected,
+  type Infer,
+  isBytes,
+  isObject,
+  LAZY,
+  NEEDS_BITS,
+  NEEDS_STRUCT,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  ROUNDS,
+  Runner,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 
 class ConstantCodec extends Codec {
   constructor(
@@ -21,7 +31,7 @@ class ConstantCodec extends Codec {
       'a primitive or bytes as the constant',
       value,
     );
-    super(inner.size, [inner]);
+    super(inner.size, [inner], 0, ROUNDS);
     this.kind = inner.kind;
     this.implied = isBytes(value) ? new Uint8Array(value) : value;
   }
@@ -31,9 +41,9 @@ class ConstantCodec extends Codec {
     const { inner, implied } = this;
     let isStorable = typeof implied === 'string' || !(Number(implied) < inner.least || Number(implied) > inner.most);
     if (inner.needs.length === 0 && !(inner.traits & (NEEDS_BITS | NEEDS_STRUCT | LAZY))) {
-      const { decodePlain, encodePlain } = new Runner(this);
+      const runner = new Runner(this);
       try {
-        decodePlain(encodePlain(implied));
+        runner.decodePlain(runner.encodePlain(implied));
       } catch {
         isStorable = false;
       }
@@ -57,7 +67,7 @@ class ConstantCodec extends Codec {
   write(writer: Writer, value: unknown): void {
     if (value !== undefined && !this.matches(value))
       writer.fail('unexpected-value', expected(describe(this.implied), value));
-    this.inner.write(writer, this.implied);
+    writer.write(this.inner, this.implied);
   }
 
   compare(): number {

@@ -1,13 +1,21 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { SchemaError } from '../errors/errors';
-import { describe, expected, listOf, quote } from '../errors/wording';
-import type { AnySchema, Infer, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  Codec,
+  compareScalars,
+  describe,
+  expected,
+  type Infer,
+  listOf,
+  quote,
+  type ReadEmitter,
+  type Reader,
+  ROUNDS,
+  type Schema,
+  SchemaError,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { integerCodecOf, namedIntegers } from './named-values';
 
 /** Up to this many names are compared one by one in generated code, which beats a map. */
@@ -15,19 +23,27 @@ const MAX_CASES = 24;
 
 class EnumCodec extends Codec {
   private readonly names = new Map<unknown, string>();
+  private readonly listed: readonly unknown[];
 
   constructor(
     private readonly integer: Codec,
     private readonly codes: ReadonlyMap<unknown, number | bigint>,
     private readonly keepUnknown: boolean,
   ) {
-    super(integer.size, [integer]);
+    super(integer.size, [integer], 0, ROUNDS);
     this.kind = keepUnknown ? 'name-or-code' : 'string';
     for (const [name, code] of codes) {
       const twin = this.names.get(code);
       if (twin !== undefined)
         throw new SchemaError('invalid-argument', `${quote(twin)} and ${describe(name)} have one code`);
       this.names.set(code, name as string);
+    }
+    this.listed = [...this.names.keys()];
+    // A conversion may give either type of integer.
+    if (integer.kind !== 'unknown') return;
+    for (const [code, name] of [...this.names]) {
+      if (typeof code === 'number' || Number.isSafeInteger(Number(code)))
+        this.names.set(typeof code === 'number' ? BigInt(code) : Number(code), name);
     }
   }
 
@@ -36,7 +52,7 @@ class EnumCodec extends Codec {
     const code = this.integer.read(reader);
     const name = this.names.get(code);
     if (name !== undefined || this.keepUnknown) return name ?? code;
-    reader.fail('unknown-tag', expected(listOf(this.names.keys()), code), start);
+    reader.fail('unknown-tag', expected(listOf(this.listed), code), start);
   }
 
   write(writer: Writer, value: unknown): void {

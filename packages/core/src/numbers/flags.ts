@@ -1,18 +1,26 @@
-import { objectLiteral } from '../compile/object-literal';
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import { getField, setField } from '../engine/properties';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { isObject, requireArgument } from '../errors/arguments';
-import { SchemaError } from '../errors/errors';
-import { expected, quote } from '../errors/wording';
-import type { Flat } from '../types/combine';
-import type { NoFields } from '../types/part';
-import type { AnySchema, Infer, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  Codec,
+  compareScalars,
+  expected,
+  type Flat,
+  getField,
+  type Infer,
+  isObject,
+  type NoFields,
+  objectLiteral,
+  quote,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  type Schema,
+  SchemaError,
+  schemaOf,
+  setField,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { leaveToPasses } from '../struct/stand-ins';
 import { BooleanCodec } from './bool';
 import { fitsUint32, flagsIntegerOf, namedIntegers, toStored } from './named-values';
 
@@ -105,7 +113,7 @@ class FlagsCodec extends Codec {
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
-    if (!fitsUint32(this.integer)) code.decline();
+    if (!fitsUint32(this.integer)) leaveToPasses(code);
     code.failIf(`typeof ${value}!=="object"||${value}===null`);
     const given = code.variable(this.keepUnknown ? code.property(value, UNKNOWN) : 'undefined');
     const unknown = code.variable(`${given}===undefined?0:${given}`);
@@ -113,7 +121,7 @@ class FlagsCodec extends Codec {
     const bits = code.variable(unknown);
     for (const [name, mask] of this.masks) {
       const flag = code.variable(code.property(value, name));
-      code.line(`if(${flag}===true)${bits}|=${mask};else if(${flag}!==false&&${flag}!==undefined)throw 0`);
+      code.line(`if(${flag}===true)${bits}|=${mask};else if(${flag}!==false&&${flag}!==undefined)${code.failure()}`);
       if (this.keepUnknown) code.failIf(`(${unknown}&${mask})!==0&&(${flag}===true||(~${unknown}&${mask})===0)`);
     }
     code.write(this.integer, code.variable(`${bits}>>>0`));

@@ -1,11 +1,14 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { expected } from '../errors/wording';
-import type { NumberSchema } from '../types/schema';
+import {
+  exactly,
+  expected,
+  type NumberSchema,
+  type ReadEmitter,
+  type Reader,
+  ROUNDS,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { halfToNumber, numberToHalf } from './half';
 import { ScalarCodec } from './number-codec';
 
@@ -22,7 +25,7 @@ export class FloatCodec extends ScalarCodec {
     readonly width: 2 | 4 | 8,
     readonly littleEndian: boolean,
   ) {
-    super(exactly(width));
+    super(exactly(width), [], width < 8 ? ROUNDS : 0);
     this.kind = 'float';
     this.overflow = width === 2 ? 65520 : width === 4 ? 2 ** 128 - 2 ** 103 : Infinity;
     this.flip = littleEndian ? width - 1 : 0;
@@ -47,11 +50,15 @@ export class FloatCodec extends ScalarCodec {
       writer.fail('out-of-range', expected(`a number that ${width * 8} bits can hold`, value));
     }
     const at = writer.take(width);
-    // Engines keep or drop the payload of a NaN as they please, so one NaN is written for all.
+    // Runtimes keep or drop the payload of a NaN as they please, so one NaN is written for all.
     const number = Number.isNaN(value) ? NaN : value;
     if (width === 8) writer.view.setFloat64(at, number, littleEndian);
     else if (width === 4) writer.view.setFloat32(at, number, littleEndian);
     else writer.view.setUint16(at, numberToHalf(value), littleEndian);
+  }
+
+  override rounded(value: unknown): unknown {
+    return this.width === 4 ? Math.fround(value as number) : halfToNumber(numberToHalf(value as number));
   }
 
   private get method(): string {

@@ -1,10 +1,13 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { requireArgument, requireInteger } from '../errors/arguments';
-import type { NumberSchema } from '../types/schema';
+import {
+  type NumberSchema,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  requireInteger,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { type ByteOrder, joined, split, WholeBytesInteger, WordInteger } from './whole-bytes';
 
 /** Where the bytes of an integer lie, from the most significant to the least. */
@@ -29,7 +32,7 @@ class AnyInteger extends WholeBytesInteger {
     if (width > 6)
       return places.slice(1).reduce((high, place) => (high << 8n) | BigInt(bytes[at + place]), BigInt(value));
     for (let i = 1; i < width; i++) value = value * 256 + bytes[at + places[i]];
-    // Without this the engine would box small integers, having seen large ones here.
+    // Without this the runtime would box small integers, having seen large ones here.
     return (value | 0) === value ? value | 0 : value;
   }
 
@@ -85,7 +88,8 @@ class AnyInteger extends WholeBytesInteger {
 
 function integerOf(width: number, isSigned: boolean, order: ByteOrder): WholeBytesInteger {
   requireInteger(width, 'a number of bytes', 1, 64);
-  return new (width <= 4 && (order === 'big' || order === 'little') ? WordInteger : AnyInteger)(width, isSigned, order);
+  const isWord = width <= 4 && (order === 'big' || order === 'little');
+  return isWord ? new WordInteger(width, isSigned, order) : new AnyInteger(width, isSigned, order);
 }
 
 type IntegerOf<Bytes extends number> = number extends Bytes

@@ -1,5 +1,4 @@
-import { schemaOf } from '../engine/schema';
-import type { NumberSchema } from '../types/schema';
+import { type NumberSchema, schemaOf } from '../engine';
 import { int, uint } from './integer';
 import { WordInteger } from './whole-bytes';
 

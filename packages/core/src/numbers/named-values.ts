@@ -1,8 +1,6 @@
 // The arguments that enums, flags and optional fields share: an integer schema, and numbers that must fit it.
-import { type Codec, mayBeInteger } from '../engine/piece';
-import { codecOf } from '../engine/schema';
-import { isObject, requireArgument } from '../errors/arguments';
-import { quote } from '../errors/wording';
+import { type Codec, codecOf, isObject, mayBeInteger, quote, requireArgument } from '../engine';
+import { integerFor } from '../references/integers';
 
 export function integerCodecOf(schema: unknown): Codec {
   const codec = codecOf(schema);
@@ -15,8 +13,7 @@ export function fitting(codec: Codec, name: string, value: unknown): number | bi
   const isInteger = typeof value === 'bigint' || Number.isSafeInteger(value);
   const fits = isInteger && Number(value) >= codec.least && Number(value) <= codec.most;
   requireArgument(fits, `an integer that the schema can hold for ${quote(name)}`, value);
-  if (codec.kind === 'unknown') return value as number | bigint;
-  return codec.kind === 'bigint' ? BigInt(value as number) : Number(value);
+  return integerFor(codec, value as number);
 }
 
 export function namedIntegers(codec: Codec, table: unknown): Map<string, number | bigint> {

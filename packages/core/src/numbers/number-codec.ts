@@ -1,7 +1,4 @@
-import { compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import type { Writer } from '../engine/writer';
-import { expected } from '../errors/wording';
+import { Codec, compareScalars, expected, type Writer } from '../engine';
 
 export abstract class ScalarCodec extends Codec {
   compare(x: unknown, y: unknown): number {

@@ -1,9 +1,13 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import type { Schema } from '../types/schema';
+import {
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  STRETCHES,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { takeSlack } from '../lengths/slack';
 import { IntegerCodec } from './number-codec';
 
 const MAX_BYTES = 8;
@@ -14,18 +18,18 @@ const MAX_BYTES = 8;
  */
 class VarintCodec extends IntegerCodec {
   constructor(private readonly isSigned: boolean) {
-    super({ min: 1, max: MAX_BYTES });
+    super({ min: 1, max: MAX_BYTES }, [], STRETCHES);
     const most = BigInt(Number.MAX_SAFE_INTEGER);
     this.setBounds(isSigned ? -most : 0n, most, false);
   }
 
   read(reader: Reader): number {
     const start = reader.position;
-    const first = nextByte(reader);
+    const first = reader.byte();
     let magnitude = this.isSigned ? (first & 127) >> 1 : first & 127;
     let byte = first;
     for (let count = 1, weight = this.isSigned ? 64 : 128; byte > 127 && count < MAX_BYTES; count++, weight *= 128) {
-      byte = nextByte(reader);
+      byte = reader.byte();
       magnitude += (byte & 127) * weight;
     }
     const value = this.isSigned && first & 1 ? -magnitude - 1 : magnitude;
@@ -42,6 +46,7 @@ class VarintCodec extends IntegerCodec {
     const checked = this.checkedNumber(writer, value);
     const at = writer.take(MAX_BYTES);
     writer.index = putVarint(writer.bytes, at, checked, this.isSigned);
+    stretch(writer, MAX_BYTES - (writer.index - at));
   }
 
   override emitRead(code: ReadEmitter): string {
@@ -51,7 +56,8 @@ class VarintCodec extends IntegerCodec {
       if (!this.isSigned) code.line(`${value}&=127`);
       const byte = code.variable('0');
       const shift = code.variable(this.isSigned ? '6' : '7');
-      const next = `if(p>=${code.end})throw 0;${byte}=b[p++]`;
+      const here = code.sync();
+      const next = `if(${here}>=${code.end})${code.failure()};${byte}=${code.buffer}[${here}++]`;
       // Shifts serve the first four bytes, which is as far as most values go.
       code.line(`do{${next};${value}|=(${byte}&127)<<${shift};${shift}+=7}while(${byte}>127&&${shift}<27)`);
       code.block(`if(${byte}>127)`, () => {
@@ -64,23 +70,27 @@ class VarintCodec extends IntegerCodec {
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
-    code.ensure(String(MAX_BYTES));
+    const here = code.ensure(MAX_BYTES);
+    const next = `${code.buffer}[${here}++]`;
     const isSmall = this.isSigned ? `${value}<<2>>2===${value}` : `(${value}&2147483647)===${value}`;
     code.block(`if(${isSmall})`, () => {
       const rest = code.variable(this.isSigned ? `${value}<<1^${value}>>31` : `${value}|0`);
-      code.line(`for(;${rest}>127;${rest}>>=7)b[p++]=${rest}|128`);
-      code.line(`b[p++]=${rest}`);
+      code.line(`for(;${rest}>127;${rest}>>=7)${next}=${rest}|128`);
+      code.line(`${next}=${rest}`);
     });
     code.block('else', () => {
       code.failIf(this.outOfRange(value));
-      code.line(`p=${code.bind(putVarint)}(b,p,${value},${this.isSigned})`);
+      code.moveTo(code.call(putVarint, code.buffer, here, value, String(this.isSigned)));
     });
   }
 }
 
-export function nextByte(reader: Reader): number {
-  const at = reader.take(1);
-  return reader.bytes[at];
+/** Makes the varint that was just written up to `most` bytes longer, if its region has bytes to waste. */
+export function stretch(writer: Writer, most: number): void {
+  for (let count = takeSlack(writer, most); count > 0; count--) {
+    writer.bytes[writer.index - 1] |= 128;
+    writer.fill(1);
+  }
 }
 
 /** Returns the index after the last byte. */

@@ -1,9 +1,5 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { exactly } from '../engine/size';
-import { formOf, loadWord, storeWord } from '../engine/words';
-import type { Writer } from '../engine/writer';
+import { exactly, type ReadEmitter, type Reader, type WriteEmitter, type Writer } from '../engine';
+import { declareBareInteger } from '../struct/flat';
 import { IntegerCodec } from './number-codec';
 
 /** `'pdp'` stores 16-bit words high word first and each word low byte first: 0x0a0b0c0d is `0b 0a 0d 0c`. */
@@ -42,30 +38,40 @@ export function split(word: string, count: number): string[] {
 
 /** An integer of 1 to 4 bytes, high or low byte first: what the 32-bit operators handle in one go. */
 export class WordInteger extends WholeBytesInteger {
-  override word = formOf(this.width, this.order === 'little');
+  private readonly isLittle = this.order === 'little';
+
+  constructor(width: number, isSigned: boolean, order: ByteOrder) {
+    super(width, isSigned, order);
+    declareBareInteger(this, this.isLittle);
+  }
 
   read(reader: Reader): number {
-    const at = reader.take(this.width);
-    const word = loadWord(reader.bytes, at, this.word);
-    const spare = 32 - 8 * this.width;
+    const { width, isLittle } = this;
+    const at = reader.take(width);
+    const { bytes } = reader;
+    let word = 0;
+    for (let i = 0; i < width; i++) word = (word << 8) | bytes[isLittle ? at + width - 1 - i : at + i];
+    const spare = 32 - 8 * width;
     return this.isSigned ? (word << spare) >> spare : word < 0 ? word >>> 0 : word;
   }
 
   write(writer: Writer, value: unknown): void {
-    const at = writer.take(this.width);
-    storeWord(writer.view, at, this.word, this.checkedNumber(writer, value));
+    const { width, isLittle } = this;
+    const word = this.checkedNumber(writer, value);
+    const at = writer.take(width);
+    for (let i = 0; i < width; i++) writer.bytes[isLittle ? at + i : at + width - 1 - i] = word >> (8 * i);
   }
 
   private inOrder(bytes: string[]): string[] {
-    return this.word < 0 ? bytes.reverse() : bytes;
+    return this.isLittle ? bytes.reverse() : bytes;
   }
 
   override emitRead(code: ReadEmitter): string {
-    return code.number(this.width, this.method, this.word < 0, (bytes) => joined(this.inOrder(bytes), this.isSigned));
+    return code.number(this.width, this.method, this.isLittle, (bytes) => joined(this.inOrder(bytes), this.isSigned));
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(this.outOfRange(value));
-    code.number(this.width, this.method, this.word < 0, value, () => this.inOrder(split(value, this.width)));
+    code.number(this.width, this.method, this.isLittle, value, () => this.inOrder(split(value, this.width)));
   }
 }

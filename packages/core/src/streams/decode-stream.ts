@@ -1,6 +1,4 @@
-import type { BinaryInput } from '../engine/input';
-import { isObject, requireArgument } from '../errors/arguments';
-import type { AnySchema, Infer } from '../types/schema';
+import { type AnySchema, type BinaryInput, type Infer, isObject, requireArgument } from '../engine';
 import { RecordDecoder, type StreamOptions } from './record-decoder';
 
 /** Chunks of bytes: a Node stream, a web stream, or any iterable, async or not. */

@@ -1,11 +1,21 @@
-import { inputBytes } from '../engine/input';
-import { checkedLimit, type DecodeOptions, type Limits, limitsOf } from '../engine/options';
-import type { Prefix } from '../engine/plain';
-import { Reader } from '../engine/reader';
-import type { Runner } from '../engine/runner';
-import { objectOf } from '../engine/schema';
-import { GREEDY, ROOTED, SEES_END } from '../engine/traits';
-import { DecodeError, SchemaError } from '../errors/errors';
+import {
+  checkedLimit,
+  DecodeError,
+  type DecodeOptions,
+  errorOf,
+  GREEDY,
+  inputBytes,
+  type Limits,
+  limitsOf,
+  newBudget,
+  objectOf,
+  type Prefix,
+  Reader,
+  ROOTED,
+  type Runner,
+  SchemaError,
+  SEES_END,
+} from '../engine';
 import { RecordTrail } from './record-trail';
 
 /** Options of `decodeStream` and `DecoderStream`. The other limits apply to each record. */
@@ -51,9 +61,19 @@ export class RecordDecoder {
     this.maxRecordBytes = checkedLimit('maxRecordBytes', options?.maxRecordBytes) ?? 2 ** 26;
   }
 
+  /** The count of bytes that are no record yet. They share their memory with the `bytes` of earlier records. */
+  private waiting(): number {
+    const waiting = this.end - this.start;
+    if (this.end <= this.buffer.length) return waiting;
+    if (waiting === 0) return (this.start = this.end = 0);
+    const detail =
+      'the buffer of an earlier record was transferred, and the next bytes with it; transfer a slice() of its bytes';
+    throw new DecodeError('end-of-input', detail, [], this.origin);
+  }
+
   /** The chunk is copied, so its owner may reuse it. */
   push(chunk: unknown): void {
-    const waiting = this.end - this.start;
+    const waiting = this.waiting();
     const bytes = inputBytes(chunk, this.origin + waiting);
     if (bytes.length === 0) return;
     if (this.end + bytes.length > this.buffer.length) {
@@ -67,7 +87,7 @@ export class RecordDecoder {
 
   /** The next whole record, if there is one. Once the stream `hasEnded`, a partial record is an error. */
   next(hasEnded = false): Prefix | undefined {
-    const waiting = this.end - this.start;
+    const waiting = this.waiting();
     if (waiting === 0 || (!hasEnded && waiting < (this.unfinished?.trail.needed ?? 0))) return undefined;
     const length = Math.min(waiting, Math.floor(this.maxRecordBytes));
     const bytes = new Uint8Array(this.buffer.buffer, this.start, length);
@@ -89,28 +109,26 @@ export class RecordDecoder {
       trail: new RecordTrail(),
     });
     rewind(reader, bytes, this.origin);
-    if (hasEnded) reader.emptyItems = reader.rereadBytes = 0;
-    else trail.attach(reader);
+    if (!hasEnded) trail.attach(reader);
     try {
-      const value = reader.run(this.runner.codec);
-      if (hasEnded || !trail.isStarving) return { value, bytesRead: reader.consumed };
+      const value = reader.run(this.runner.codec, false);
+      if (hasEnded || !trail.isStarving) return { value, bytesRead: reader.index };
     } catch (error) {
       if (hasEnded || !trail.isStarving) throw error;
     }
     trail.needed = Math.max(trail.needed, bytes.length + 1);
     if (trail.needed <= this.maxRecordBytes) return undefined;
-    return reader.fail(
-      'limit',
-      `the record needs more than ${this.maxRecordBytes} bytes; maxRecordBytes raises the limit`,
-    );
+    const detail = `the record needs more than ${this.maxRecordBytes} bytes; maxRecordBytes raises the limit`;
+    throw errorOf(reader.fault('limit', detail), reader, bytes);
   }
 }
 
-/** Goes back to the start of a record that has grown. What was spent against the limits stays spent. */
+/** Goes back to the start of a record that has grown. */
 function rewind(reader: Reader, bytes: Uint8Array, origin: number): void {
   reader.bytes = bytes;
   reader.end = bytes.length;
   reader.origin = origin;
   reader.index = reader.depth = reader.path.length = 0;
-  reader.scope = reader.bits = reader.trail = undefined;
+  reader.scope = reader.trail = undefined;
+  reader.budget = newBudget(bytes.length);
 }

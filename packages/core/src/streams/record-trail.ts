@@ -1,9 +1,30 @@
-import type { Piece } from '../engine/piece';
-import type { Checkpoint, Reader, Trail } from '../engine/reader';
+import type { Checkpoint, Piece, Reader, Trail } from '../engine';
 
-interface Entry extends Checkpoint {
-  readonly piece: Piece;
-  readonly start: number;
+class Entry implements Checkpoint {
+  index = 0;
+  state: unknown;
+  private position = 0;
+  private emptyItems = 0;
+  private rereadBytes = 0;
+
+  constructor(
+    readonly piece: Piece,
+    readonly start: number,
+  ) {}
+
+  reach({ position, budget }: Reader, index: number): void {
+    this.index = index;
+    this.position = position;
+    this.emptyItems = budget.emptyItems;
+    this.rereadBytes = budget.rereadBytes;
+  }
+
+  /** What is read again must not count against the limits again. */
+  resume(reader: Reader): void {
+    reader.seek(this.position);
+    reader.budget.emptyItems = this.emptyItems;
+    reader.budget.rereadBytes = this.rereadBytes;
+  }
 }
 
 /** Thrown through the reader to give up an attempt. One instance serves all, since a stack trace is costly. */
@@ -14,31 +35,27 @@ export class RecordTrail implements Trail {
   /** The length that the record must have before another attempt is worth making. */
   needed = 0;
   isStarving = false;
-  private reader: Reader | undefined;
   /** The loops that were open when the last attempt gave up, and those that are open now, outermost first. */
   private previous: Entry[] = [];
   private current: Entry[] = [];
 
-  /** Starts an attempt. Every attempt uses the same reader, since waiting checksums hold on to it. */
+  /** Starts an attempt. Every attempt uses the same reader, which has the states of the record. */
   attach(reader: Reader): void {
-    this.reader = reader;
     reader.trail = this;
     this.previous = this.current;
     this.current = [];
     this.isStarving = false;
   }
 
-  enter(piece: Piece): Checkpoint {
+  enter(reader: Reader, piece: Piece): Checkpoint {
     const { previous, current } = this;
-    const reader = this.reader as Reader;
     const start = reader.position;
     const known = previous.at(current.length);
     const isSameWay = current.length === 0 || current[current.length - 1] === previous[current.length - 1];
-    const entry =
-      isSameWay && known?.piece === piece && known.start === start
-        ? known
-        : { piece, start, index: 0, position: start, state: undefined };
-    reader.seek(entry.position);
+    const isKnown = isSameWay && known?.piece === piece && known.start === start;
+    const entry = isKnown ? known : new Entry(piece, start);
+    if (isKnown) entry.resume(reader);
+    else entry.reach(reader, 0);
     current.push(entry);
     return entry;
   }

@@ -1,7 +1,12 @@
-import type { BinaryInput } from '../engine/input';
-import type { EncodeOptions } from '../engine/options';
-import { EncodeError } from '../errors/errors';
-import type { AnySchema, Infer, Input, Schema } from '../types/schema';
+import {
+  type AnySchema,
+  type BinaryInput,
+  EncodeError,
+  type EncodeOptions,
+  type Infer,
+  type Input,
+  type Schema,
+} from '../engine';
 import { decodeStream } from './decode-stream';
 import { type StreamOptions, streamRunnerOf } from './record-decoder';
 

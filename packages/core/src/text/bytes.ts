@@ -1,17 +1,22 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import { isBytes, viewOf } from '../engine/input';
-import { compareLists, compareScalars } from '../engine/ordering';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import type { Writer } from '../engine/writer';
+import {
+  Codec,
+  compareLists,
+  compareScalars,
+  exactly,
+  isBytes,
+  type Length,
+  type NeedsOf,
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  viewOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
 import { emitCopySpan, emitReadSpan } from '../lengths/span';
-import type { Length } from '../types/length';
-import type { NeedsOf, Schema } from '../types/schema';
 
 class BytesCodec extends Codec {
   constructor(private readonly extent: Extent) {
@@ -40,7 +45,7 @@ class BytesCodec extends Codec {
   override emitRead(code: ReadEmitter): string {
     const { start, length } = emitReadSpan(code, this.extent);
     // These getters are slow, and a message may have no bytes in it.
-    const once = (name: string): string => `(${code.hoist(`void "${name}"`)}??=b.${name})`;
+    const once = (name: string): string => `(${code.source.hoist(`void "${name}"`)}??=${code.buffer}.${name})`;
     return `new Uint8Array(${once('buffer')},${once('byteOffset')}+${start},${length})`;
   }
 

@@ -19,7 +19,7 @@ export function isSurrogate(code: number): boolean {
   return code >= 0xd800 && code < 0xe000;
 }
 
-/** Few enough arguments for one call on any engine. */
+/** Few enough arguments for one call on any runtime. */
 const UNITS_PER_CALL = 4096;
 
 export function stringOfUnits(units: Uint8Array | Uint16Array): string {

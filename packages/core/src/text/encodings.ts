@@ -1,6 +1,4 @@
-import { isBytes, viewOf } from '../engine/input';
-import { isObject, requireArgument } from '../errors/arguments';
-import { expected } from '../errors/wording';
+import { expected, isBytes, isObject, requireArgument, viewOf } from '../engine';
 import type { TextUnit } from '../lengths/extent';
 import type { Encoding } from './encoding';
 import { singleByte } from './single-byte';

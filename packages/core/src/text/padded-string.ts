@@ -1,14 +1,18 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import { exactly } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { requireArgument, requireInteger } from '../errors/arguments';
-import { hexOf, plural } from '../errors/wording';
+import {
+  exactly,
+  hexOf,
+  plural,
+  type ReadEmitter,
+  type Reader,
+  requireArgument,
+  requireInteger,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import type { TextUnit } from '../lengths/extent';
 import { find, markerBytes } from '../lengths/until';
-import type { Schema } from '../types/schema';
 import type { Encoding } from './encoding';
 import { encodingOf, type TextEncoding, unitOf } from './encodings';
 import { TextCodec } from './text-codec';
@@ -76,7 +80,7 @@ class PaddedText extends TextCodec {
   override emitRead(code: ReadEmitter): string {
     const { size, trim } = this.padding;
     const start = code.variable(code.take(size)(0));
-    return this.emitDecoded(code, start, `${code.bind(trim)}(b,${start},${start}+${size})`);
+    return this.emitDecoded(code, start, code.call(trim, code.buffer, start, `${start}+${size}`));
   }
 
   override emitWrite(code: WriteEmitter, value: string): void {
@@ -84,7 +88,7 @@ class PaddedText extends TextCodec {
     const length = code.variable(`typeof ${value}==="string"?${code.bind(this.encoding.measure)}(${value}):-1`);
     code.failIf(`${length}<0||${length}>${size}`);
     const start = code.variable(code.take(size)(0));
-    code.failIf(`!${code.bind(fill)}(b,${start},${code.bind(this.encoding.write)}(${value},b,${start}))`);
+    code.failIf(`!${code.call(fill, code.buffer, start, code.call(this.encoding.write, value, code.buffer, start))}`);
   }
 }
 

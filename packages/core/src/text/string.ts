@@ -1,17 +1,21 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import { exactly, isFixed } from '../engine/size';
-import { storeWord } from '../engine/words';
-import type { Writer } from '../engine/writer';
-import { FixedCount } from '../lengths/counts';
+import {
+  exactly,
+  isFixed,
+  type Length,
+  type NeedsOf,
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { FixedCount, PrefixCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
 import { emitReadSpan, emitWriteSpan } from '../lengths/span';
 import { until } from '../lengths/until';
-import type { Length } from '../types/length';
-import type { NeedsOf, Schema } from '../types/schema';
+import { canPatch } from '../references/slot';
 import type { Encoding } from './encoding';
 import { encodingOf, type TextEncoding, unitOf } from './encodings';
 import { TextCodec } from './text-codec';
@@ -20,11 +24,15 @@ import { TextCodec } from './text-codec';
 const MAX_UNROLLED = 16;
 
 class StringCodec extends TextCodec {
+  /** Whether its length is a bare integer of whole bytes. */
+  private readonly hasPlainPrefix: boolean;
+
   constructor(
     encoding: Encoding,
     private readonly extent: Extent,
   ) {
     super(encoding, extent.sizeWith(exactly(1)), extent);
+    this.hasPlainPrefix = extent instanceof PrefixCount && extent.weight === 2 && canPatch(extent);
   }
 
   read(reader: Reader): string {
@@ -37,7 +45,7 @@ class StringCodec extends TextCodec {
 
   write(writer: Writer, value: unknown): void {
     const { extent } = this;
-    if (extent.word !== 0 && typeof value === 'string' && this.writeUnmeasured(writer, value)) return;
+    if (this.hasPlainPrefix && typeof value === 'string' && this.writeUnmeasured(writer, value)) return;
     const length = this.measured(writer, value);
     extent.write(writer, length);
     const at = writer.take(length);
@@ -45,15 +53,16 @@ class StringCodec extends TextCodec {
     extent.close?.(writer, at);
   }
 
-  /** Short text is sure to fit its prefix, so one pass over it will do. Returns whether it was valid. */
+  /** One pass over short text will do, with the prefix written afterwards. Returns whether it was valid. */
   private writeUnmeasured(writer: Writer, text: string): boolean {
     const { extent, encoding } = this;
     const most = text.length * encoding.growth;
     if (!(most <= 255)) return false;
-    const start = writer.take(extent.size.min + most) + extent.size.min;
-    const end = encoding.write(text, writer.bytes, start);
+    const at = writer.take(extent.size.min + most);
+    const end = encoding.write(text, writer.bytes, at + extent.size.min);
+    writer.index = at;
     if (end < 0) return false;
-    storeWord(writer.view, start - extent.size.min, extent.word, end - start);
+    extent.write(writer, end - at - extent.size.min);
     writer.index = end;
     return true;
   }
@@ -82,7 +91,7 @@ class StringCodec extends TextCodec {
 
   override emitWrite(code: WriteEmitter, value: string): void {
     const { extent, encoding, unrolled } = this;
-    const write = (at: string): string => `${code.bind(encoding.write)}(${value},b,${at})`;
+    const write = (at: string): string => code.call(encoding.write, value, code.buffer, at);
     code.failIf(`typeof ${value}!=="string"`);
     if (unrolled !== undefined && encoding.growth === 1) {
       const units = Array.from({ length: unrolled }, (_, i) => code.variable(`${value}.charCodeAt(${i})`));
@@ -93,17 +102,16 @@ class StringCodec extends TextCodec {
       code.line(write(code.take(extent.length)(0)));
     } else if (isFixed(extent.size) && encoding.growth < Infinity) {
       emitWriteSpan(code, extent, () => {
-        code.ensure(`${value}.length*${encoding.growth}`);
-        code.failIf(`(p=${write('p')})<0`);
+        const here = code.ensure(`${value}.length*${encoding.growth}`);
+        code.failIf(`(${here}=${write(here)})<0`);
       });
     } else {
       // Measuring first is cheaper than moving the text when its prefix grows.
       const length = code.variable(`${code.bind(encoding.measure)}(${value})`);
       code.failIf(`${length}<0`);
       extent.emitWrite(code, length);
-      code.ensure(length);
-      const start = code.variable('p');
-      code.line(`p=${write('p')}`);
+      const start = code.variable(code.ensure(length));
+      code.moveTo(write(start));
       extent.emitClose?.(code, start);
     }
   }

@@ -1,10 +1,4 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import { detailOf } from '../engine/callbacks';
-import { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import type { Size } from '../engine/size';
-import type { Writer } from '../engine/writer';
-import { hexOf } from '../errors/wording';
+import { Codec, detailOf, hexOf, type ReadEmitter, type Reader, type Size, type Writer } from '../engine';
 import type { Extent } from '../lengths/extent';
 import { compareText, type Encoding } from './encoding';
 
@@ -50,7 +44,7 @@ export abstract class TextCodec extends Codec {
   }
 
   protected emitDecoded(code: ReadEmitter, start: string, end: string): string {
-    const text = code.variable(`${code.bind(this.encoding.decode)}(b,${start},${end})`);
+    const text = code.variable(code.call(this.encoding.decode, code.buffer, start, end));
     code.failIf(`typeof ${text}!=="string"`);
     return text;
   }

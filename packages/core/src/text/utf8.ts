@@ -1,10 +1,10 @@
-import { viewOf } from '../engine/input';
-import { type Encoding, isSurrogate } from './encoding';
+import { viewOf } from '../engine';
+import { type Encoding, isSurrogate, stringOfUnits } from './encoding';
 import { SHORT, shortText } from './short-text';
 
-// Without ignoreBOM the decoder would drop a leading U+FEFF.
-const decoder = /* @__PURE__ */ new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-const encoder = /* @__PURE__ */ new TextEncoder();
+// Some hosts, such as a test runner's imitation of a browser, have neither class.
+let decoder: TextDecoder | undefined;
+let encoder: TextEncoder | undefined;
 
 function decode(bytes: Uint8Array, start: number, end: number): string | number {
   return (end - start <= SHORT ? shortText(bytes, start, end, 128) : undefined) ?? decodeAny(bytes, start, end);
@@ -12,17 +12,29 @@ function decode(bytes: Uint8Array, start: number, end: number): string | number 
 
 function decodeAny(bytes: Uint8Array, start: number, end: number): string | number {
   try {
-    return decoder.decode(viewOf(bytes, start, end - start));
+    // Without ignoreBOM the decoder would drop a leading U+FEFF.
+    return (decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })).decode(
+      viewOf(bytes, start, end - start),
+    );
   } catch {
+    // The text is bad, the host has no decoder, or it refuses shared or resizable memory.
     const fault = firstFault(bytes, start, end);
-    if (fault >= 0) return fault;
+    return fault < 0 ? decodeValid(bytes, start, end) : fault;
   }
-  try {
-    // Browsers refuse to decode shared or resizable memory.
-    return decoder.decode(new Uint8Array(bytes.subarray(start, end)));
-  } catch {
-    throw new RangeError('invalid string length');
+}
+
+function decodeValid(bytes: Uint8Array, start: number, end: number): string {
+  const units = new Uint16Array(end - start);
+  let count = 0;
+  for (let at = start; at < end;) {
+    let code = bytes[at++];
+    let followers = Math.clz32(~code << 24) - 1;
+    if (followers > 0)
+      for (code &= 63 >> followers; followers > 0; followers--) code = (code << 6) | (bytes[at++] & 63);
+    if (code > 0xffff) units[count++] = 0xd7c0 + (code >> 10);
+    units[count++] = code > 0xffff ? 0xdc00 + (code & 1023) : code;
   }
+  return stringOfUnits(units.subarray(0, count));
 }
 
 /** The start of the first sequence that table 3-7 of the Unicode standard does not allow, or -1. */
@@ -55,7 +67,7 @@ function measure(text: string): number {
 
 function write(text: string, bytes: Uint8Array, at: number): number {
   const { length } = text;
-  if (length > SHORT)
+  if (length > SHORT && (encoder ??= typeof TextEncoder === 'function' ? new TextEncoder() : undefined))
     return text.isWellFormed() ? at + encoder.encodeInto(text, bytes.subarray(at, at + 3 * length)).written : -1;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);

@@ -1,6 +1,6 @@
-import type { BinaryInput } from '../engine/input';
-import type { DecodeOptions, EncodeOptions } from '../engine/options';
-import type { Size } from '../engine/size';
+import type { BinaryInput } from '../engine/model/binary';
+import type { DecodeOptions, EncodeOptions } from '../engine/model/options';
+import type { Size } from '../engine/model/size';
 import type { DecodeError, Path } from '../errors/errors';
 import type { Need, Part } from './part';
 

@@ -40,7 +40,7 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
-        checkDecoding(schema, input, random.chance(0.6), term.text.includes('ifValid'));
+        checkDecoding(schema, input, random.chance(0.6));
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);
@@ -49,6 +49,16 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
   } catch (cause) {
     // Where one of two checksums stands in a union, only a value shows that they cover each other.
     if (cause instanceof b.SchemaError && cause.message.includes('cover each other')) return;
+    if (process.env.FUZZ_LIST)
+      return void console.log(
+        'FAIL',
+        seed,
+        term.text.length,
+        String((cause as Error).message)
+          .slice(0, 150)
+          .replace(/\s+/g, ' '),
+        term.text.length < 700 ? '\n' + term.text + '\n' + show(subject) : '',
+      );
     throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
   }
 }

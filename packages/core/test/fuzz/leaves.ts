@@ -97,6 +97,15 @@ function typedArray(random: Random, place: Place): Generated {
   };
 }
 
+export function float(random: Random) {
+  return named(random.pick(['f16be', 'f32le', 'f64be'] as const));
+}
+
+export function tenths() {
+  const conversion = { decode: callback((n: number) => n / 10), encode: callback((x: number) => Math.round(x * 10)) };
+  return call('transform', named('u8'), conversion);
+}
+
 const pair = {
   size: { min: 2 },
   read: callback((input: b.CustomInput) => [input.byte(), input.read(named('cstring').built as never, 'text')]),
@@ -125,10 +134,31 @@ export function leaf(random: Random, place: Place): Generated {
         0,
         -0,
         1.5,
+        1.1,
+        -999.9,
         -1024,
         NaN,
         Infinity,
       ]),
+    () => {
+      const term = call('array', float(random), call('until', random.pick([-999.9, 0])));
+      return { term, make: () => random.times(random.below(3), () => random.pick([1.5, 1.1, 1.1, -999.9, -1000])) };
+    },
+    () => {
+      const { term, count } = length(random, place);
+      const make = () => new Set([1.1, 2, random.pick([3, 3, 1.1000000001]), 4].slice(0, count()));
+      return { term: call('setOf', float(random), term), make };
+    },
+    () =>
+      among(
+        call(
+          'refine',
+          float(random),
+          callback((x: number) => x <= 1.1),
+        ),
+        [0, 1.1],
+      ),
+    () => among(tenths(), [0, 1.1, 1.1000000001]),
     () => among(named(place.inBits ? 'bit' : 'bool'), [true, false]),
     () => among(call('enumOf', counter(random, place), { a: 0, '"b\n': 5 }, { keepUnknown }), ['a', '"b\n']),
     () => among(call('constant', named('u16be'), 513), [513, undefined]),

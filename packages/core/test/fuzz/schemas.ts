@@ -1,5 +1,5 @@
 // Random trees of schemas and parts, each with a maker of values that mostly fit it.
-import { counter, leaf, length } from './leaves';
+import { counter, float, leaf, length, tenths } from './leaves';
 import type { Random } from './random';
 import { call, callback, type Earlier, type Generated, named, type Objects, type Place, Term } from './terms';
 
@@ -95,7 +95,7 @@ export function schema(random: Random, outer: Place): Generated {
 
 function regionLength(random: Random, place: Place) {
   const chosen = length(random, place, Uint8Array.of(0xfe, 0xfd));
-  return chosen.isFixed ? { term: counter(random, place), isStored: true } : chosen;
+  return chosen.isFixed && random.chance(0.7) ? { term: counter(random, place), isStored: true } : chosen;
 }
 
 interface GeneratedPart {
@@ -161,6 +161,7 @@ class StructBuilder {
   private tagField(place: Place): GeneratedPart {
     const [term, tags] = this.random.pick<[Term, unknown[]]>([
       [place.inBits ? call('bits', 2) : named('u8'), [0, 1, 2]],
+      [this.random.chance(0.5) ? float(this.random) : tenths(), [1.1, 1.1000000001, 2]],
       [named('i64le'), [0n, -1n, 2n]],
       [named(place.inBits ? 'bit' : 'bool'), [false, true]],
       [call('string', 2, 'ascii'), ['ab', '"\\', '12']],
@@ -178,6 +179,14 @@ class StructBuilder {
     const tagIn = (objects: Objects) => objects.get(field.struct)?.[path];
     if (!field.tags) {
       const { terms, fill } = inner();
+      if (random.chance(0.3)) {
+        const other = inner();
+        const term = call('match', path, { 1: call('alias', ...other.terms) }, call('alias', ...terms));
+        return {
+          term,
+          fill: (objects) => (field.use === 'flag' ? random.pick([fill, other.fill])(objects) : undefined),
+        };
+      }
       return {
         term: call('when', path, ...terms),
         fill: (objects) => (field.use === 'flag' ? fill(objects) : undefined),
@@ -186,9 +195,9 @@ class StructBuilder {
     if (random.chance(0.4)) {
       const { terms, fill } = inner();
       const [tag] = field.tags;
-      const isText = typeof tag === 'string';
+      const isText = typeof tag === 'string' || tag === 1.1;
       const condition = isText
-        ? { field: path, test: new Term((value: unknown) => value === tag, `(v) => v === '${tag}'`) }
+        ? { field: path, test: new Term((value: unknown) => value === tag, `(v) => v === ${JSON.stringify(tag)}`) }
         : path;
       const holds = (value: unknown) => (isText ? value === tag : Boolean(value));
       return {
@@ -291,10 +300,14 @@ class StructBuilder {
       () => (place.inBits ? ordinary() : this.checksum()),
       () => {
         if (place.inBits) return ordinary();
-        // Always present, since the bytes after an absent one might happen to decode as it.
         const { term, make } = schema(random, { ...place, isLast: false, earlier: [] });
         const name = this.name();
-        return { term: call('ifValid', name, term), fill: (objects) => this.set(objects, name, make(objects) ?? 0) };
+        const content = random.chance(0.5) ? term : call('tuple', call('constant', named('u8'), 7), term);
+        const value = (objects: Objects) => (content === term ? (make(objects) ?? 0) : [7, make(objects)]);
+        return {
+          term: call('ifValid', name, content),
+          fill: (objects) => (random.chance(0.7) ? this.set(objects, name, value(objects)) : undefined),
+        };
       },
       () => this.optionals(place),
       () => this.region(place),

@@ -2,8 +2,7 @@ import * as b from '@bitloom/core';
 import { expect } from 'vitest';
 import { hex, toHex } from '../../../../test-support/hex';
 import { thrownBy } from '../../../../test-support/thrown';
-import { limitsOf } from '../../src/engine/options';
-import { objectOf } from '../../src/engine/schema';
+import { limitsOf, objectOf } from '../../src/engine';
 
 export { hex, toHex };
 
@@ -35,7 +34,7 @@ export function compiledEncode(schema: b.AnySchema, value: unknown, options?: b.
 interface RoundTripOptions<In> {
   /** What to encode, where it may leave out some of the decoded value. */
   input?: In;
-  /** The directions for which there is no generated code. */
+  /** `'both'` if the plain form does all the work; `'encode'` if it keeps the books of the generated encoder. */
   plain?: 'encode' | 'both';
 }
 
@@ -69,8 +68,9 @@ export function roundTrip<Out, In>(
   }
 
   if (!canCompile || plain === 'both') return;
-  expect(compiledDecode(schema, bytes), 'generated decoder').toStrictEqual({ value, bytesRead: bytes.length });
-  if (plain !== 'encode') expect(compiledEncode(schema, input), 'generated encoder').toStrictEqual(bytes);
+  // The public methods above have run these, and test-support/no-fallback.ts has seen to it that none gave up.
+  const { decode, encode, tryPrefix, tryWrite } = objectOf(schema).runner.generated;
+  expect([decode, encode, tryPrefix, tryWrite].map(Boolean), 'generated functions').toEqual([true, true, true, true]);
 }
 
 export function decodeError(schema: b.AnySchema, input: string | Uint8Array, options?: b.DecodeOptions) {

@@ -1,0 +1,49 @@
+import { type Codec, Fault, passOf, type Path, Reader, whenFinal, type Writer } from '../engine';
+import { attempt } from './attempt';
+
+/** A schema that must not decode at the index `at`, because the value has something else there. */
+interface Absent {
+  readonly codec: Codec;
+  readonly at: number;
+  readonly depth: number;
+  readonly path: Path;
+  readonly previous: Absent | undefined;
+}
+
+/** Checks on the final bytes of a region that what was left out of it does not appear by chance. */
+export class Absences {
+  private last: Absent | undefined;
+
+  add(writer: Writer, codec: Codec, path: Path): void {
+    this.last = { codec, at: writer.index, depth: writer.depth, path, previous: this.last };
+  }
+
+  check(writer: Writer): void {
+    const all: Absent[] = [];
+    for (let each = this.last; each; each = each.previous) all.push(each);
+    const { start, index: end, limits } = writer;
+    whenFinal(writer, all[all.length - 1].at, end, (last, bytes) => {
+      const reader = new Reader(bytes.subarray(0, end), limits);
+      reader.start = start;
+      for (const absent of all.reverse()) passOf(last).doubt ??= faultOf(absent, reader);
+    });
+  }
+}
+
+function faultOf({ codec, at, depth, path }: Absent, reader: Reader): Fault | undefined {
+  Object.assign(reader, { index: at, depth });
+  let outcome = 'be read back as it';
+  try {
+    if (reader.remaining < codec.size.min || attempt(reader, codec) instanceof Fault) return undefined;
+  } catch (thrown) {
+    if (!(thrown instanceof Fault)) throw thrown;
+    if (thrown.code === 'limit') return new Fault('limit', thrown.detail, path);
+    outcome += ', with a wrong checksum';
+  }
+  return new Fault('ambiguous', `it is absent, but the bytes in its place would ${outcome}`, path);
+}
+
+/** Notes that the codec, under the key, must not decode from here on. */
+export function requireAbsent(writer: Writer, codec: Codec, key: string): void {
+  writer.region.state(Absences).add(writer, codec, [...writer.path, key]);
+}

@@ -1,0 +1,90 @@
+import { startChoice } from '../conditions/choices';
+import { Conditional } from '../conditions/conditional';
+import {
+  type AnySchema,
+  type Codec,
+  codecOf,
+  Fault,
+  type Infer,
+  type Input,
+  MISS,
+  NEEDS_BYTES,
+  type Part,
+  partOf,
+  POINTS,
+  type ReadEmitter,
+  type Reader,
+  type ReadScope,
+  requireClosed,
+  requireWholeBytes,
+  SchemaError,
+  type Scope,
+  SEES_END,
+  setField,
+  TRIES,
+  type WriteEmitter,
+  type Writer,
+  type WriteScope,
+} from '../engine';
+import { ValuePart } from '../struct/value';
+import { requireAbsent } from './absence';
+import { attempt, emitAttempt } from './attempt';
+
+class IfValid extends Conditional {
+  constructor(
+    private readonly name: string,
+    private readonly codec: Codec,
+  ) {
+    super(new ValuePart(name, codec), SEES_END | NEEDS_BYTES | TRIES);
+    requireClosed(codec, 'ifValid()');
+    this.validate();
+  }
+
+  override validate(): void {
+    requireWholeBytes(this.codec);
+    if (this.codec.traits & POINTS) throw new SchemaError('invalid-layout', 'ifValid() cannot hold a pointer');
+  }
+
+  read(reader: Reader, scope: Scope): void {
+    if (reader.remaining < this.codec.size.min) return;
+    const value = attempt(reader, this.codec, this.name);
+    if (!(value instanceof Fault)) setField(scope.object, this.name, value);
+  }
+
+  write(writer: Writer, scope: Scope): void {
+    if (this.isGivenIn(scope.object)) this.body.write(writer, scope);
+    else requireAbsent(writer, this.codec, this.name);
+  }
+
+  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+    const { codec, name } = this;
+    const value = code.variable(code.bind(MISS));
+    code.block(`if(${code.sync()}+${codec.size.min}<=${code.end})`, () =>
+      code.line(`${value}=${emitAttempt(code, codec)}`),
+    );
+    const branch = startChoice(code, scope, true);
+    code.block(`if(${value}!==${code.bind(MISS)})`, () => branch(() => scope.set(name, value)));
+  }
+
+  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    this.emitWriteIf(code, scope, this.emitIsGiven(scope));
+    code.block('else', () =>
+      code.line(code.call(requireAbsent, code.writerHere, code.bind(this.codec), code.literal(this.name))),
+    );
+  }
+}
+
+/**
+ * An optional property that is present when its bytes decode. If they do not, they are left for the parts after it,
+ * so one malformed packet does not fail a whole capture. A wrong checksum and a limit are still errors. Encoding
+ * writes it if it is given; if not, bytes that follow and would decode as it are an `ambiguous` error.
+ * @example
+ * const Entry = struct(ifValid('on', bool), value('raw', bytes(rest)));
+ * Entry.decode(Uint8Array.of(0x07)); // { raw: Uint8Array [7] }
+ */
+export function ifValid<Name extends string, S extends AnySchema<unknown, never>>(
+  name: Name,
+  schema: S,
+): Part<{ [Key in Name]?: Infer<S> }, { [Key in Name]?: Input<S> }> {
+  return partOf(new IfValid(name, codecOf(schema)));
+}

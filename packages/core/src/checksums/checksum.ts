@@ -1,0 +1,208 @@
+import {
+  type AnySchema,
+  callWhileReading,
+  callWhileWriting,
+  type Codec,
+  codecOf,
+  describe,
+  type EmitScope,
+  type Emitter,
+  getField,
+  type Infer,
+  isFixed,
+  later,
+  type NeedFor,
+  NEEDS_BITS,
+  NEEDS_BYTES,
+  type Part,
+  partOf,
+  passOf,
+  type ReadEmitter,
+  type Reader,
+  type ReadScope,
+  requireArgument,
+  type Scope,
+  type WriteEmitter,
+  type Writer,
+  type WriteScope,
+} from '../engine';
+import type { Mark } from '../positions/marks';
+import { lineOf, requireWritten, reserve } from '../references/patches';
+import { moveBack } from '../references/slot';
+import { emitIsCutBy, isCutBy } from '../regions/cut';
+import { Sequence } from '../struct/sequence';
+import { ValuePart } from '../struct/value';
+import { type Algorithm, Digest } from './digest';
+import { type SumHole, SumSteps, Unfilled, Unverified } from './pending';
+import { ChecksumRange } from './range';
+
+class ChecksumPart extends ValuePart {
+  private readonly digest: Digest;
+
+  constructor(
+    codec: Codec,
+    algorithm: Algorithm,
+    private readonly range: ChecksumRange,
+  ) {
+    const { name } = range;
+    super(name, codec);
+    const { size, needs, traits } = codec;
+    requireArgument(
+      isFixed(size) && needs.length === 0 && !(traits & NEEDS_BITS),
+      'a schema of a fixed number of bytes for a checksum',
+      name,
+    );
+    this.digest = new Digest(algorithm, codec);
+    this.traits |= NEEDS_BYTES;
+    this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum' }]]);
+    this.needs = [range];
+  }
+
+  override read(reader: Reader, scope: Scope): void {
+    const at = reader.index;
+    super.read(reader, scope);
+    if (!reader.limits.checksums || this.verify(reader, scope, at)) return;
+    const state = scope.find(Unverified) ?? scope.add(new Unverified(reader.whole));
+    state.waiting = [...state.waiting, (later) => this.verify(later, scope, at)];
+  }
+
+  /** Returns false while some of its range is still to come. */
+  private verify(reader: Reader, scope: Scope, at: number): boolean {
+    const range = this.range.in(scope, at);
+    // Bytes that a region lost were part of the sum, so it can be neither checked nor computed.
+    if (range === undefined || isCutBy(scope, range.end)) return range !== undefined;
+    reader.path.push(this.name);
+    const stored = getField(scope.object, this.name);
+    const computed = callWhileReading(
+      reader,
+      at,
+      () => this.digest.over(reader.bytes, range.start, range.end, at),
+      null,
+    );
+    if (!this.digest.agrees(stored, computed))
+      reader.fail('checksum', `expected ${this.show(computed)}, found ${this.show(stored)}`, at);
+    reader.path.pop();
+    return true;
+  }
+
+  private show(sum: unknown): string {
+    const isInteger = typeof sum === 'bigint' || Number.isInteger(sum);
+    return isInteger ? `0x${(sum as number).toString(16).padStart(this.size.min * 2, '0')}` : describe(sum);
+  }
+
+  override write(writer: Writer, scope: Scope): void {
+    if (!writer.limits.checksums) {
+      super.write(writer, scope);
+      return;
+    }
+    const hole: SumHole = {
+      at: writer.take(this.size.min),
+      whole: writer.whole,
+      isOpen: true,
+      range: this.range,
+      fillIn: (last, { start, end }) => {
+        const { index } = last;
+        const compute = (): unknown => this.digest.over(hole.whole.bytes, start, end, hole.at);
+        last.path.push(this.name);
+        const sum = isCutBy(scope, end) ? getField(scope.object, this.name) : callWhileWriting(last, compute, null);
+        last.run(this.codec, sum, false);
+        moveBack(last, index, hole, this.size.min);
+        last.path.pop();
+        hole.isOpen = false;
+      },
+    };
+    passOf(writer).holes.push(hole);
+    const state = scope.find(Unfilled) ?? scope.add(new Unfilled(scope));
+    state.holes = [...state.holes, hole];
+  }
+
+  /** Emits the test for whether the checksum applies, and what `emit` does with its range then. */
+  private emitIfActive(
+    code: Emitter,
+    scope: EmitScope,
+    own: string,
+    range: Mark<string>,
+    emit: () => void,
+    also = 'true',
+  ): void {
+    code.block(`if(${code.limits}.checksums&&${own}>=0&&${also}&&!${emitIsCutBy(scope, range.end)})`, () => {
+      code.abortIf(`${range.start}>${range.end}`);
+      emit();
+    });
+  }
+
+  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+    const { digest, range } = this;
+    const at = scope.indexVariable();
+    code.line(`${at}=${code.index()}`);
+    const stored = code.read(this.codec);
+    scope.set(this.name, stored);
+    const steps = scope.state(SumSteps);
+    const emitVerify = (isEarly: boolean): void => {
+      const covered = range.emitIn(scope, at, 0);
+      const emit = (): void => {
+        const computed = digest.emit(code, covered.start, covered.end, range.to === undefined ? undefined : at);
+        code.abortIf(digest.emitDisagrees(code, stored, computed));
+        if (isEarly) code.line(`${at}=-1`);
+      };
+      this.emitIfActive(code, scope, at, covered, emit, isEarly ? covered.isComplete : undefined);
+    };
+    // An attempt goes on after a later fault but not after this one, so there the order has to be the plain form's.
+    if (code.onFailure === undefined) steps.last.push(() => emitVerify(false));
+    else {
+      steps.early.push((part) => {
+        if (
+          part === this ||
+          (!(part instanceof Sequence) && [...part.fields.keys()].some((name) => range.watches(name)))
+        )
+          emitVerify(true);
+      });
+    }
+  }
+
+  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    const { buffer } = code;
+    const [at, line, { min: width }] = [scope.indexVariable(), lineOf(code), this.size];
+    const patch = reserve(code, this.codec, at, false);
+    scope.state(SumSteps).last.push(() => {
+      const sum = code.variable(scope.given(this.name));
+      const covered = this.range.emitIn(scope, at, line);
+      requireWritten(code, covered.firstLine, covered.lastLine, at);
+      this.emitIfActive(code, scope, at, covered, () => {
+        code.line(
+          width > 8
+            ? `${buffer}.fill(0,${at},${at}+${width})`
+            : `${Array.from({ length: width }, (_, i) => `${buffer}[${at}+${i}]=`).join('')}0`,
+        );
+        code.line(`${sum}=${this.digest.emit(code, covered.start, covered.end)}`);
+      });
+      code.block(`if(${at}>=0)`, () => patch(sum));
+    });
+  }
+}
+
+type RangeNeeds<Name extends string> = Name extends unknown ? NeedFor<Name, 'range', unknown> : never;
+
+/**
+ * A field that is verified on decode and computed on encode. It covers the fields `from` … `to` of its struct, before
+ * or after it, with its own bytes counted as zero. `from` defaults to the struct's start, and `to` to the byte before
+ * the checksum. The algorithm may be any function that returns `{ write(bytes), value }`.
+ * @example
+ * struct(value('data', u16be), checksum('sum', u8, modularSum(1))).encode({ data: 0x0102 }); // 01 02 03
+ */
+export function checksum<
+  Name extends string,
+  S extends AnySchema<unknown, never>,
+  From extends string = never,
+  To extends string = never,
+>(
+  name: Name,
+  schema: S,
+  algorithm: () => {
+    write(bytes: Uint8Array): unknown;
+    readonly value: Infer<S> extends number | bigint ? number | bigint : Infer<S>;
+  },
+  range?: { readonly from?: From; readonly to?: To },
+): Part<{ [Key in Name]: Infer<S> }, { [Key in Name]?: Infer<S> }, RangeNeeds<NoInfer<From | To>>> {
+  return partOf(new ChecksumPart(codecOf(schema), algorithm, new ChecksumRange(name, range?.from, range?.to)));
+}

@@ -1,0 +1,47 @@
+import { inputBytes } from '../model/binary';
+import { type DecodeOptions, defaultLimits, type Limits, limitsOf } from '../model/options';
+import type { Codec } from '../model/piece';
+import { isFixed } from '../model/size';
+import { POINTS } from '../model/traits';
+import type { Prefix } from '../plain/entry-points';
+import { Reader } from '../plain/reader';
+import { generate, type Generated, type Program } from './program';
+import { ReadEmitter } from './read-emitter';
+import { settings } from './settings';
+import { Source } from './source';
+
+export type Decode = (input: unknown, options?: DecodeOptions) => unknown;
+/** Gives `undefined` on failure, and leaves the report to the caller. */
+export type TryPrefix = (bytes: Uint8Array, limits: Limits) => Prefix | undefined;
+
+/** Statements that decode `$b` and return the result, or throw. */
+function emitDecoding(program: Program, isWhole: boolean): string {
+  const { root } = program;
+  const code = new ReadEmitter(new Source(program, root), true);
+  if (program.plan.declined.has(root)) code.decline();
+  const isOneRun = isFixed(root.size) && !(root.traits & POINTS);
+  if (isOneRun) code.failIf(`$e${isWhole ? '!==' : '<'}${root.size.min}`);
+  const value = code.prechecked(isOneRun, () => code.read(root));
+  const consumed = root.traits & POINTS ? `${code.readerAt(code.index())}.finish()` : code.index();
+  if (isWhole && !isOneRun) code.failIf(`${consumed}!==$e`);
+  const reader = code.source.usesCursor ? `,$r=new ${program.bind(Reader)}($b,$o)` : '';
+  return `var $p=0,$e=$b.length${reader};${code.source.text}return ${isWhole ? value : `{value:${value},bytesRead:${consumed}}`}`;
+}
+
+/** The function calls `plain` for whatever it cannot decode. */
+export function compileDecode(codec: Codec, plain: Decode): Generated<Decode> | undefined {
+  return generate(codec, (program) => {
+    const bind = (value: unknown): string => program.bind(value);
+    return `function decode($b,options){
+      if(${bind(settings)}.compile)try{
+        if(!($b instanceof Uint8Array))$b=${bind(inputBytes)}($b);
+        var $o=options===undefined?${bind(defaultLimits)}:${bind(limitsOf)}(options);
+        ${emitDecoding(program, true)}
+      }catch{}
+      return ${bind(plain)}($b,options)}`;
+  });
+}
+
+export function compileTryPrefix(codec: Codec): Generated<TryPrefix> | undefined {
+  return generate(codec, (program) => `function decodePrefix($b,$o){try{${emitDecoding(program, false)}}catch{}}`);
+}

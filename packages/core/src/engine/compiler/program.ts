@@ -1,0 +1,119 @@
+import type { Codec, Piece } from '../model/piece';
+import { settings } from './settings';
+
+/** Thrown while emitting by a piece that has no code for the case at hand. */
+export class Declined extends Error {
+  /** Without a `piece`, it stops at the nearest one that can run in the plain form by itself. */
+  constructor(readonly piece?: Piece) {
+    super();
+  }
+}
+
+/** What the rounds of one compilation have found out. */
+export interface Plan {
+  /** The pieces that run in the plain form. */
+  readonly declined: Set<Piece>;
+  /** Gives the name of the stand-ins for what lies inside such a codec, once some piece has asked for them. */
+  emitStandIns?: (program: Program, codec: Codec) => string;
+}
+
+/** Past this many emitted pieces the runtime would not optimize the code, and making it takes too long. */
+const MAX_PIECES = 50_000;
+
+/** The source text of one compilation, and the values that it refers to. */
+export class Program {
+  readonly declarations: string[] = [];
+  readonly functionNames = new Map<Piece, string>();
+  /** Set if some ordinary value may have to be written more than once. */
+  repeats = false;
+  private readonly bound = new Map<unknown, string>();
+  private count = 0;
+  private pieces = 0;
+
+  constructor(
+    readonly root: Codec,
+    readonly plan: Plan,
+  ) {}
+
+  name(): string {
+    return `x${this.count++}`;
+  }
+
+  countPiece(): void {
+    if (++this.pieces > MAX_PIECES) throw new RangeError('too large to compile');
+  }
+
+  bind(value: unknown): string {
+    let name = this.bound.get(value);
+    if (name === undefined) this.bound.set(value, (name = this.name()));
+    return name;
+  }
+
+  /** The only way for a user's name or constant into the source. */
+  literal(value: unknown): string {
+    if (typeof value === 'string') return JSON.stringify(value);
+    if (typeof value === 'bigint') return `(${value}n)`;
+    if (typeof value === 'boolean' || (typeof value === 'number' && !Object.is(value, -0))) return `(${value})`;
+    return this.bind(value);
+  }
+
+  /** The name of the codec's own function, which `define` emits the first time. */
+  functionFor(codec: Codec, define: (name: string) => string): string {
+    let name = this.functionNames.get(codec);
+    if (name === undefined) {
+      this.functionNames.set(codec, (name = this.name()));
+      this.declarations.push(define(name));
+    }
+    return name;
+  }
+
+  /** Emits a piece that could run in the plain form instead. If it declines, this round goes on to find the others. */
+  emitOrDecline<Result>(piece: Piece, emit: () => Result): Result | undefined {
+    try {
+      return emit();
+    } catch (error) {
+      if (!(error instanceof Declined) || (error.piece ?? piece) !== piece) throw error;
+      this.plan.declined.add(piece);
+      return undefined;
+    }
+  }
+
+  build(main: string): unknown {
+    // Runtimes share one compiled form, with its type feedback, among equal sources; a serial number keeps them apart.
+    const source = `"use strict";const[${[...this.bound.values()].join()}]=bound;${this.declarations.join('\n')}\nreturn ${main}//${serial++}`;
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this module's job
+    return (new Function('bound', source) as (bound: unknown[]) => unknown)([...this.bound.keys()]);
+  }
+}
+
+let serial = 0;
+
+export interface Generated<Run> {
+  readonly run: Run;
+  readonly repeats: boolean;
+}
+
+/** Emits and builds a function, leaving to the plain form whatever declines. `undefined` if that is everything. */
+export function generate<Run>(root: Codec, emit: (program: Program) => string): Generated<Run> | undefined {
+  const plan: Plan = { declined: new Set() };
+  for (let known = 0; known === 0 || plan.emitStandIns || !plan.declined.has(root); known = plan.declined.size) {
+    const program = new Program(root, plan);
+    let main: string;
+    try {
+      main = emit(program);
+    } catch (error) {
+      if (error instanceof Declined || error instanceof RangeError) break;
+      throw error;
+    }
+    if (plan.declined.size > known) continue;
+    try {
+      return { run: program.build(main) as Run, repeats: program.repeats };
+    } catch (error) {
+      // A syntax error is a fault in an emitter and must not pass unseen. The rest is the platform saying no.
+      if (error instanceof SyntaxError) throw error;
+      settings.forbidden ||= !(error instanceof RangeError);
+      break;
+    }
+  }
+  return undefined;
+}

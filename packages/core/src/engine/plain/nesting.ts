@@ -1,0 +1,29 @@
+// Cursors for regions, and for bytes that stand apart from those around them.
+import { Reader } from './reader';
+import { Writer } from './writer';
+
+/** A reader for the region from `start` to `end` of the same bytes. */
+export function readerWithin(outer: Reader, start: number, end: number): Reader {
+  const reader = new Reader(outer.bytes, outer.limits, outer);
+  reader.index = reader.start = start;
+  reader.end = end;
+  reader.whole = outer.whole;
+  return reader;
+}
+
+/** A writer for a region that starts here. The caller takes over its index when it is done. */
+export function writerWithin(outer: Writer): Writer {
+  const writer = new Writer(outer.bytes, outer.limits, outer);
+  writer.index = writer.start = outer.index;
+  writer.whole = outer.whole;
+  return writer;
+}
+
+/** Runs `write` on a writer that has bytes of its own. They are taken away afterwards, so its holes close for good. */
+export function writeApart<W extends Writer>(writer: W, write: (writer: W) => void): W {
+  const { root } = writer;
+  const older = root.pass?.holes.length ?? 0;
+  write(writer);
+  for (const hole of root.pass?.holes.splice(older) ?? []) hole.isOpen = false;
+  return writer;
+}

@@ -1,0 +1,107 @@
+import {
+  Codec,
+  codecOf,
+  descend,
+  type Emitter,
+  LAZY,
+  type Piece,
+  type ReadEmitter,
+  type Reader,
+  requireClosed,
+  requireFunction,
+  roundedBy,
+  type Schema,
+  SchemaError,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+
+/** Resolves the lazy schemas under `root`, and checks what could not be checked without them. */
+function resolveAll(root: Piece): void {
+  const pieces = new Set([root]);
+  for (const piece of pieces) {
+    piece.resolve?.();
+    for (const child of piece.children) if (child.traits & LAZY) pieces.add(child);
+    if (pieces.size > 100_000) {
+      throw new SchemaError(
+        'invalid-layout',
+        'lazy() makes new schemas without end; return one that is kept in a constant',
+      );
+    }
+  }
+  const innermostFirst = [...pieces].reverse();
+  while (innermostFirst.filter(inheritTraits).length > 0);
+  for (const piece of innermostFirst) piece.validate?.();
+}
+
+/** Returns whether there was a new one. */
+function inheritTraits(piece: Piece): boolean {
+  const before = piece.traits;
+  for (const child of piece.children) piece.traits |= child.traits & ~piece.absorbedTraits;
+  return piece.traits !== before;
+}
+
+class LazyCodec extends Codec {
+  declare children: readonly Codec[];
+
+  constructor(private readonly get: () => unknown) {
+    super({ min: 0, max: Infinity }, [], LAZY);
+    this.resolver = resolveAll;
+  }
+
+  override resolve(): void {
+    if (this.children.length > 0) return;
+    const inner = codecOf(this.get());
+    // The structs around it were checked before it was known, so it can refer to none of their fields.
+    requireClosed(inner, 'lazy()');
+    this.children = [inner];
+  }
+
+  read(reader: Reader): unknown {
+    descend(reader);
+    const value = this.children[0].read(reader);
+    reader.depth--;
+    return value;
+  }
+
+  write(writer: Writer, value: unknown): void {
+    descend(writer);
+    writer.write(this.children[0], value);
+    writer.depth--;
+  }
+
+  override rounded(value: unknown): unknown {
+    return roundedBy(this.children[0], value);
+  }
+
+  compare(x: unknown, y: unknown): number {
+    return this.children[0].compare(x, y, undefined);
+  }
+
+  override emitRead(code: ReadEmitter): string {
+    return code.readByCall(this.children[0], emitDescend(code));
+  }
+
+  override emitWrite(code: WriteEmitter, value: string): void {
+    code.writeByCall(this.children[0], value, emitDescend(code));
+  }
+}
+
+function emitDescend(code: Emitter): string {
+  code.abortIf(`${code.depth}+1>${code.limits}.maxDepth`);
+  return `${code.depth}+1`;
+}
+
+/**
+ * A schema that is looked up on first use, so that it can contain itself. TypeScript needs the type of such a schema
+ * written out. Nesting is bounded by the option `maxDepth`.
+ * @example
+ * interface Tree { children: Tree[] }
+ * const Tree: Schema<Tree> = struct(value('children', array(lazy(() => Tree), u8)));
+ * Tree.encode({ children: [{ children: [] }] }); // 01 00
+ */
+export function lazy<Out, In = Out>(get: () => Schema<Out, In>): Schema<Out, In> {
+  requireFunction(get, 'the argument of lazy()');
+  return schemaOf(new LazyCodec(get));
+}

@@ -1,0 +1,67 @@
+import {
+  exactly,
+  NEEDS_BITS,
+  type NoFields,
+  type Part,
+  partOf,
+  type ReadEmitter,
+  type Reader,
+  requireInteger,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
+import { Filler } from './filler';
+
+export function skipPadding(reader: Reader, amount: number): void {
+  const { position } = reader;
+  reader.require(amount);
+  reader.seek(position + amount);
+  reader.observer?.filler(reader, 'padding', position);
+}
+
+class Padding extends Filler {
+  constructor(
+    private readonly amount: number,
+    private readonly fill: number,
+    traits = 0,
+  ) {
+    super(exactly(amount), [], traits);
+  }
+
+  read(reader: Reader): void {
+    skipPadding(reader, this.amount);
+  }
+
+  write(writer: Writer): void {
+    writer.fill(this.amount, this.fill);
+  }
+
+  override emitRead(code: ReadEmitter): void {
+    code.skip(this.amount);
+  }
+
+  override emitWrite(code: WriteEmitter): void {
+    code.fill(this.amount, this.fill);
+  }
+}
+
+/**
+ * Bytes that decoding skips, whatever they hold, and encoding fills with `fill` (0 by default).
+ * @example
+ * struct(padding(2), value('x', u8)).encode({ x: 1 }); // 00 00 01
+ */
+export function padding(bytes: number, { fill = 0 }: { readonly fill?: number | undefined } = {}): Part<NoFields> {
+  requireInteger(bytes, 'a number of bytes', 0);
+  requireInteger(fill, 'a fill byte', 0, 255);
+  return partOf(new Padding(bytes, fill));
+}
+
+/**
+ * Bits of a `bitField` that decoding skips, whatever they hold, and encoding sets to zero.
+ * @example
+ * bitField(u8, skipBits(4), value('low', bits(4))).decode(Uint8Array.of(0xf5)); // { low: 5 }
+ */
+export function skipBits(count: number): Part<NoFields> {
+  requireInteger(count, 'a number of bits', 0);
+  return partOf(new Padding(count / 8, 0, NEEDS_BITS));
+}

@@ -1,0 +1,59 @@
+import { Fault, passOf, type Path, plural, POINTS, type WriteEmitter, type Writer } from '../engine';
+
+/** Says why a region may go no further: the path of the field, and words for the count of bytes that follow it. */
+export interface Blame {
+  readonly path: Path;
+  readonly detail: (following: number) => string;
+}
+
+/** Where a region that is being written has to end, since some data in it is found by looking at the end. */
+export class RegionEnd {
+  /** Bytes past this position would be read back as something else. */
+  latest = Infinity;
+  /** It must not end before this position, for the same reason. */
+  earliest = 0;
+  /** The least that would be taken for more data, where data goes to the very end. */
+  itemSize = Infinity;
+  private setAt = 0;
+  private blame: Blame | undefined;
+
+  within(position: number, slack: number, blame: Blame | undefined): void {
+    if (position + slack >= this.latest) return;
+    this.latest = position + slack;
+    this.setAt = position;
+    this.blame = blame;
+  }
+
+  check(writer: Writer): void {
+    const { position } = writer;
+    const { latest, earliest, blame } = this;
+    if (position <= latest && position >= earliest) return;
+    const amount =
+      position > latest
+        ? `${plural(position - latest, 'byte')} too many`
+        : `${plural(earliest - position, 'byte')} too few`;
+    const detail = blame?.detail(position - this.setAt) ?? `${amount} after data that depends on where the region ends`;
+    passOf(writer).doubt ??= new Fault('ambiguous', detail, blame?.path ?? [...writer.path]);
+  }
+}
+
+/** Notes that at most `slack` more bytes may follow in this region. */
+export function endWithin(writer: Writer, slack: number, blame?: Blame): RegionEnd {
+  const end = writer.region.state(RegionEnd);
+  end.within(writer.position, slack, blame);
+  return end;
+}
+
+export function emitEndWithin(code: WriteEmitter, slack: number): void {
+  code.line(code.call(endWithin, code.writerHere, slack));
+}
+
+/** Notes that whatever follows, `itemSize` bytes of a bit field's padding included, would be read back as data. */
+export function endRegion(writer: Writer, itemSize: number): void {
+  endWithin(writer, 0).itemSize = itemSize;
+}
+
+/** Only the target of a pointer can follow such data. */
+export function emitEndRegion(code: WriteEmitter): void {
+  if (code.program.root.traits & POINTS) emitEndWithin(code, 0);
+}

@@ -1,0 +1,66 @@
+import { hasHole, type Reader, spend, type Writer } from '../engine';
+
+/** A target that waits for its place, with the one that was added before it. */
+interface Waiting {
+  readonly write: (writer: Writer) => void;
+  readonly previous: Waiting | undefined;
+}
+
+/** The targets that go at the end of a region that is being written. */
+export class Targets {
+  private own: Waiting | undefined;
+  /** Those that count from the start of the input, wherever their pointers are. */
+  private rooted: Waiting | undefined;
+
+  add(write: Waiting['write'], isRooted: boolean): void {
+    if (isRooted) this.rooted = { write, previous: this.rooted };
+    else this.own = { write, previous: this.own };
+  }
+
+  /** Depth first, so that a cyclic value meets the limit on depth before it fills the memory. */
+  finish(writer: Writer): void {
+    const stack: Waiting[] = [];
+    for (;;) {
+      for (const last of [this.rooted, this.own]) for (let each = last; each; each = each.previous) stack.push(each);
+      this.own = this.rooted = undefined;
+      const next = stack.pop();
+      if (next === undefined) return;
+      next.write(writer);
+    }
+  }
+}
+
+/** How far pointers have led in a region that is being read. All bytes up to there count as used. */
+export class Reach {
+  index = 0;
+
+  finish(reader: Reader): void {
+    reader.index = Math.max(reader.index, this.index);
+  }
+}
+
+/** Accounts for a target that was read from `start` to `end`, through the pointer at `field`. */
+export function noteTarget(reader: Reader, start: number, end: number, field: number): void {
+  spend(reader, end - start, field);
+  const reach = reader.region.state(Reach);
+  if (end > reach.index) reach.index = end;
+}
+
+/** The index of an earlier copy of the bytes that were written since `start`, which `accepts` that index; or -1. */
+export function findCopy(
+  writer: Writer,
+  start: number,
+  from: number,
+  to: number,
+  accepts: (at: number) => boolean,
+): number {
+  const { bytes, index } = writer;
+  const target = bytes.subarray(start, index);
+  if (hasHole(writer, start, index)) return -1;
+  // A hole that starts before the copy may reach into it.
+  const isFinal = (at: number): boolean => !hasHole(writer, at - 7, at + target.length);
+  for (let at = from; at <= to && at + target.length <= start; at++) {
+    if (target.every((byte, i) => bytes[at + i] === byte) && accepts(at) && isFinal(at)) return at;
+  }
+  return -1;
+}

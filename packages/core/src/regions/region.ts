@@ -1,0 +1,183 @@
+// A region is a span with a schema inside. These are the steps that `sized` takes as a schema and as a part.
+import {
+  BasePart,
+  type EmitScopeState,
+  type Emitter,
+  exactly,
+  GREEDY,
+  later,
+  NEEDS_BYTES,
+  passOf,
+  type Piece,
+  POINTS,
+  type ReadEmitter,
+  type Reader,
+  readerWithin,
+  REGION_BOUND,
+  ROOTED,
+  SEES_END,
+  type Size,
+  spend,
+  STRETCHES,
+  sum,
+  TRIES,
+  writeApart,
+  type WriteEmitter,
+  Writer,
+  writerWithin,
+} from '../engine';
+import { FixedCount, StoredCount } from '../lengths/counts';
+import type { Extent } from '../lengths/extent';
+import { Slack } from '../lengths/slack';
+import { emitWriteSpan } from '../lengths/span';
+import { lineOf, requireWritten } from '../references/patches';
+import { canPatch } from '../references/slot';
+import { leaveToPasses } from '../struct/stand-ins';
+
+/** The traits that a region meets for what is inside it. */
+export const MET_BY_REGION = REGION_BOUND | NEEDS_BYTES | STRETCHES;
+
+export function regionSize(extent: Extent, inner: Piece): Size {
+  const { min, max } = extent.range;
+  const own =
+    extent instanceof FixedCount
+      ? extent.range
+      : { min: Math.max(min, inner.size.min), max: Math.min(max, mayNeedSlack(extent, inner) ? max : inner.size.max) };
+  // What points from the start of the input stores its targets outside the region.
+  return sum([
+    extent.size,
+    { min: own.min, max: Math.max(own.min, own.max) },
+    inner.traits & ROOTED ? { min: 0, max: Infinity } : exactly(0),
+  ]);
+}
+
+/** Consumes `length` bytes and the extent's terminator, and returns a reader for the former. */
+export function enterRegion(reader: Reader, extent: Extent, length: number): Reader {
+  // An attempt that fails early in the region has still paid for the search.
+  if (extent.trailer > 0 && reader.budget.openAttempts > 0) spend(reader, length, reader.position);
+  const offset = reader.origin + reader.position;
+  const start = reader.take(length + extent.trailer);
+  const inner = readerWithin(reader, start, start + length);
+  inner.origin = offset - start;
+  if (!reader.hasIndexes) inner.whole = inner;
+  return inner;
+}
+
+function mayNeedSlack(extent: Extent, inner: Piece): boolean {
+  const isRigid = extent instanceof FixedCount || (extent instanceof StoredCount && extent.scaling.scale > 1);
+  return isRigid && Boolean(inner.traits & STRETCHES);
+}
+
+/** Whether writing the region may take a second pass. */
+export function regionRepeats(extent: Extent, inner: Piece): boolean {
+  return !canPatch(extent) || mayNeedSlack(extent, inner);
+}
+
+/** Writes the extent and what `write` puts in the region, which is said to be `missing` bytes longer than it is. */
+export function writeRegion(
+  writer: Writer,
+  extent: Extent,
+  inner: Piece,
+  missing: number,
+  write: (inner: Writer) => void,
+): void {
+  const setLength = extent.open(writer);
+  const start = writer.index;
+  const [known, learn] = mayNeedSlack(extent, inner) ? passOf(writer).recall<Slack>(inner) : [];
+  const fill = (region: Writer): void => {
+    if (known) {
+      region.add(new Slack(known.bytes, known.shares));
+      // Generated code wastes nothing.
+      region.standIns = undefined;
+    }
+    write(region);
+    region.finishStates(region);
+  };
+  let region;
+  if (writer.hasIndexes) {
+    fill((region = writerWithin(writer)));
+    writer.index = region.index;
+  } else {
+    region = writeApart(new Writer(new Uint8Array(64), writer.limits, writer), fill);
+    writer.put(region.bytes.subarray(0, region.index));
+  }
+  const length = writer.index - start + missing;
+  extent.close?.(writer, start);
+  setLength(writer, length);
+  if (learn === undefined || region.find(Slack)?.bytes) return;
+  const lack = (extent instanceof StoredCount ? extent.roundedUp(length) : extent.range.min) - length;
+  if (lack > 0) later(writer, 'remedies', () => learn(new Slack((known?.bytes ?? 0) + lack, known?.shares ?? false)));
+  else if (lack < 0 && inner.traits & POINTS && !known) later(writer, 'remedies', () => learn(new Slack(0, true)));
+}
+
+/** Emits what confines `emit` to the next `length` bytes, all of which it has to use, and passes the terminator. */
+export function emitReadRegion<Result>(
+  code: ReadEmitter,
+  extent: Extent,
+  inner: Piece,
+  length: string,
+  emit: () => Result,
+): Result {
+  const here = code.ensure(length);
+  if (extent.trailer > 0 && code.onFailure) code.line(code.call(spend, code.reader, length, 0));
+  const [regionStart, end] = [code.variable(here), code.variable(`${here}+${length}`)];
+  const points = inner.traits & POINTS;
+  const regionReader = points
+    ? code.variable(code.call(readerWithin, code.reader, regionStart, end))
+    : code.regionReader;
+  const result = code.within({ regionStart, end, regionReader, isPrechecked: false }, () => {
+    const value = emit();
+    if (points) code.moveTo(`${code.readerAt(code.sync())}.finish()`);
+    code.failIf(`${code.sync()}!==${end}`);
+    return value;
+  });
+  code.take(extent.trailer);
+  return result;
+}
+
+/** Notes the line after the first part that may have to look at all the bytes behind it. */
+class FirstTry implements EmitScopeState {
+  line = Infinity;
+
+  afterPart(part: BasePart, code: Emitter): void {
+    if (part.traits & TRIES) this.line = Math.min(this.line, lineOf(code));
+  }
+}
+
+function setStatesAside(writer: Writer): Writer['states'] {
+  const { states } = writer;
+  writer.states = undefined;
+  return states;
+}
+
+function finishWithStates(writer: Writer, outer: Writer['states']): void {
+  writer.finishStates(writer);
+  writer.states = outer;
+}
+
+/** Emits the same as `writeRegion`. Generated code has one writer, which keeps the states of one region at a time. */
+export function emitWriteRegion(
+  code: WriteEmitter,
+  extent: Extent,
+  inner: Piece,
+  missing: string,
+  emit: () => void,
+): void {
+  if (mayNeedSlack(extent, inner)) leaveToPasses(code);
+  const emitContent = (regionStart: string): void => {
+    // The plain form of an island notes where `rest` ends, too.
+    if (!(inner.traits & (code.program.plan.declined.size > 0 ? SEES_END | GREEDY : SEES_END))) {
+      code.within({ regionStart }, emit);
+      return;
+    }
+    const outer = code.variable(code.call(setStatesAside, code.writer));
+    const firstLine = lineOf(code);
+    const firstTry = inner instanceof BasePart ? code.scope?.add(new FirstTry()) : undefined;
+    code.within({ regionStart }, () => {
+      emit();
+      if (inner.traits & TRIES) requireWritten(code, firstTry?.line ?? firstLine);
+      code.line(code.call(finishWithStates, code.writerHere, outer));
+    });
+  };
+  emitWriteSpan(code, extent, emitContent, missing);
+}

@@ -1,0 +1,103 @@
+import {
+  type BaseNeed,
+  BasePart,
+  basePartOf,
+  type Field,
+  GREEDY,
+  type Piece,
+  quote,
+  type ReadEmitter,
+  type Reader,
+  type ReadScope,
+  SchemaError,
+  type Scope,
+  sum,
+  type WriteEmitter,
+  type Writer,
+  type WriteScope,
+} from '../engine';
+
+/** Parts one after another. This is where needs meet the fields that they name. */
+export class Sequence extends BasePart {
+  constructor(readonly parts: readonly BasePart[]) {
+    super(sum(parts.map(({ size }) => size)), parts);
+    const fields = new Map<string, Field>();
+    const met = new Set(this.met);
+    const open = new Set<BaseNeed>();
+    for (const part of parts) {
+      for (const need of part.needs) (need.isMetBy?.(fields) ? met : open).add(need);
+      for (const [name, field] of part.fields) {
+        if (fields.has(name)) throw new SchemaError('duplicate-name', `the name ${quote(name)} is used twice`);
+        fields.set(name, field);
+      }
+    }
+    for (const need of open) need.leaves?.(fields);
+    this.fields = fields;
+    this.met = [...met];
+    this.needs = [...open];
+    this.validate();
+  }
+
+  override validate(): void {
+    requireNothingAfterRest(this.parts, (part) => {
+      const [name] = part.fields.keys() as Iterable<string | undefined>;
+      return name === undefined ? 'a part' : `the field ${quote(name)}`;
+    });
+  }
+
+  read(reader: Reader, scope: Scope): void {
+    const { parts } = this;
+    const checkpoint = reader.trail?.enter(reader, this);
+    for (let i = checkpoint?.index ?? 0; i < parts.length; i++) {
+      checkpoint?.reach(reader, i);
+      readPart(reader, parts[i], scope);
+    }
+    reader.trail?.leave();
+  }
+
+  write(writer: Writer, scope: Scope): void {
+    for (const part of this.parts) writePart(writer, part, scope);
+  }
+
+  compare(scope: Scope, other: object): number {
+    for (const part of this.parts) {
+      const order = part.compare(scope, other);
+      if (order !== 0) return order;
+    }
+    return 0;
+  }
+
+  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+    for (const part of this.parts) code.readPart(part, scope);
+  }
+
+  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    for (const part of this.parts) code.writePart(part, scope);
+  }
+}
+
+export function readPart(reader: Reader, part: BasePart, scope: Scope): void {
+  const start = reader.index;
+  part.read(reader, scope);
+  if (scope.states) for (const state of scope.states) state.afterPart?.(part, start, reader);
+}
+
+export function writePart(writer: Writer, part: BasePart, scope: Scope): void {
+  const start = writer.index;
+  part.write(writer, scope);
+  if (scope.states) for (const state of scope.states) state.afterPart?.(part, start, writer);
+}
+
+export function sequenceOf(parts: readonly unknown[]): Sequence {
+  return new Sequence(parts.map(basePartOf));
+}
+
+export function requireNothingAfterRest<P extends Piece>(pieces: readonly P[], name: (piece: P) => string): void {
+  const greedy = pieces.findIndex(({ traits }) => traits & GREEDY);
+  const follower = greedy < 0 ? undefined : pieces.slice(greedy + 1).find(({ size }) => size.max > 0);
+  if (follower === undefined) return;
+  throw new SchemaError(
+    'invalid-layout',
+    `${name(follower)} follows rest, which leaves it no bytes; sized() bounds rest`,
+  );
+}
