@@ -5,6 +5,7 @@
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { shortenNames } from './scripts/short-names.mjs';
 
 const { ONLY = '', EMIT = 'code+types', UMBRELLA } = process.env;
 
@@ -35,6 +36,7 @@ function builds(folder, names) {
       typescript({
         tsconfig,
         filterRoot: false,
+        transformers: folder === 'packages/core' ? { after: [{ type: 'program', factory: shortenNames(folder) }] } : {},
         // `npm run typecheck` checks the types; doing it here too would only slow the first `npm start`.
         compilerOptions: { outDir: output.dir, sourceMap: true, inlineSources: true, noCheck: true },
       }),

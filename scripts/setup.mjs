@@ -64,6 +64,7 @@ step(
     name,
     inputs: [
       'rollup.config.js',
+      'scripts/short-names.mjs',
       'tsconfig.base.json',
       'pnpm-lock.yaml',
       ...built[name].flatMap((folder) => [`${folder}/src`, `${folder}/tsconfig.build.json`]),

@@ -10,6 +10,7 @@ import {
   OPAQUE,
   type ReadEmitter,
   type Reader,
+  readerAt,
   readOrUndo,
   rewinderOf,
   spend,
@@ -94,7 +95,7 @@ export function emitAttempt(code: ReadEmitter, codec: Codec): string {
   });
   const thrown = code.program.name();
   code.block(`catch(${thrown})`, () => {
-    code.line(`${value}=${code.call(recover, thrown, code.readerAt(start), code.bind(codec))}`);
+    code.line(`${value}=${code.call(recover, thrown, readerAt(code, start), code.bind(codec))}`);
     code.moveTo(`${code.reader}.index`);
   });
   return value;

@@ -24,8 +24,10 @@ import {
   TRIES,
   type WriteEmitter,
   type Writer,
+  writerHere,
   type WriteScope,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import { ValuePart } from '../struct/value';
 import { requireAbsent } from './absence';
 import { attempt, emitAttempt } from './attempt';
@@ -56,7 +58,7 @@ class IfValid extends Conditional {
     else requireAbsent(writer, this.codec, this.name);
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     const { codec, name } = this;
     const value = code.variable(code.bind(MISS));
     code.block(`if(${code.sync()}+${codec.size.min}<=${code.end})`, () =>
@@ -66,10 +68,11 @@ class IfValid extends Conditional {
     code.block(`if(${value}!==${code.bind(MISS)})`, () => branch(() => scope.set(name, value)));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    allowIslands(code);
     this.emitWriteIf(code, scope, this.emitIsGiven(scope));
     code.block('else', () =>
-      code.line(code.call(requireAbsent, code.writerHere, code.bind(this.codec), code.literal(this.name))),
+      code.line(code.call(requireAbsent, writerHere(code), code.bind(this.codec), code.literal(this.name))),
     );
   }
 }

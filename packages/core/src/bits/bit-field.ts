@@ -21,10 +21,10 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import { endRegion, RegionEnd } from '../lengths/region-end';
 import { declareWord } from '../struct/flat';
 import { sequenceOf } from '../struct/sequence';
-import { offerStandIns } from '../struct/stand-ins';
 import { groupOf } from '../struct/struct';
 import { PackedReadEmitter, PackedWriteEmitter } from './compiled-bits';
 import { inWholeBlocks, type Packing, packingOf } from './packing';
@@ -95,13 +95,14 @@ class BitField extends BasePart {
     return isFixed(this.body.size) && this.size.max <= MAX_COMPILED_BYTES;
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
+    allowIslands(code);
     if (!this.hasCode) code.decline();
     new PackedReadEmitter(code, this.packing, code.bytes(this.size.min)).readPart(this.body, scope);
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    offerStandIns(code);
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    allowIslands(code);
     if (!this.hasCode) code.decline();
     const packed = new PackedWriteEmitter(code, this.packing);
     packed.writePart(this.body, scope);

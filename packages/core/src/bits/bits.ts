@@ -45,7 +45,7 @@ class BitsCodec extends IntegerCodec {
     return order === 'lsb' ? pieces : pieces.reverse();
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     if (!(code instanceof PackedReadEmitter)) code.decline();
     const terms = this.pieces(code.packing).map(({ shift, width }) => {
       const spare = 32 - width;
@@ -57,7 +57,7 @@ class BitsCodec extends IntegerCodec {
     return terms.join('+');
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     if (!(code instanceof PackedWriteEmitter)) code.decline();
     code.failIf(this.outOfRange(value));
     for (const { shift, width } of this.pieces(code.packing)) {

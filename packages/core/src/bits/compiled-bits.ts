@@ -55,7 +55,7 @@ export class PackedReadEmitter extends ReadEmitter {
     readonly packing: Packing,
     private readonly stored: readonly string[],
   ) {
-    super(outer.source, false);
+    super(outer.source);
     this.scope = outer.scope;
     this.walk = new BitWalk(packing);
   }
@@ -94,8 +94,8 @@ export class PackedWriteEmitter extends WriteEmitter {
     readonly packing: Packing,
     offset = 0,
   ) {
-    // With that target, numbers are written as their bytes.
-    super(outer.source, 'result');
+    super(outer.source);
+    this.hasView = false;
     this.scope = outer.scope;
     this.start = outer.hasIndexes ? outer.index() : undefined;
     this.walk = new BitWalk(packing, offset);
@@ -113,14 +113,13 @@ export class PackedWriteEmitter extends WriteEmitter {
     for (const value of values) this.bits(value, 8);
   }
 
-  override fill(amount: number, byte: number): void {
-    if (byte === 0) this.walk.offset += amount * 8;
-    else this.bytes(Array.from({ length: amount }, () => String(byte)));
+  override leaveZero(amount: number): void {
+    this.walk.offset += amount * 8;
   }
 
   override passOver(codec: Codec, at: string): [string, (value: string) => void] {
     const { offset } = this.walk;
-    this.fill(codec.size.min, 0);
+    this.leaveZero(codec.size.min);
     const fillIn = (value: string): void => {
       const late = new PackedWriteEmitter(this, this.packing, offset);
       late.write(codec, value);

@@ -23,9 +23,11 @@ import {
   requireArgument,
   type Scope,
   type WriteEmitter,
+  writeInPasses,
   type Writer,
   type WriteScope,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import type { Mark } from '../positions/marks';
 import { lineOf, requireWritten, reserve } from '../references/patches';
 import { moveBack } from '../references/slot';
@@ -105,7 +107,7 @@ class ChecksumPart extends ValuePart {
         const compute = (): unknown => this.digest.over(hole.whole.bytes, start, end, hole.at);
         last.path.push(this.name);
         const sum = isCutBy(scope, end) ? getField(scope.object, this.name) : callWhileWriting(last, compute, null);
-        last.run(this.codec, sum, false);
+        writeInPasses(last, this.codec, sum, false);
         moveBack(last, index, hole, this.size.min);
         last.path.pop();
         hole.isOpen = false;
@@ -162,6 +164,7 @@ class ChecksumPart extends ValuePart {
 
   override emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const { buffer } = code;
+    allowIslands(code);
     const [at, line, { min: width }] = [scope.indexVariable(), lineOf(code), this.size];
     const patch = reserve(code, this.codec, at, false);
     scope.state(SumSteps).last.push(() => {

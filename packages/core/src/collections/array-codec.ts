@@ -51,7 +51,7 @@ export abstract class ArrayCodec extends Codec {
     this.writeItems(writer, value);
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(`!Array.isArray(${value})`);
     this.emitWriteItems(code, value, code.variable(`${value}.length`));
   }

@@ -13,18 +13,10 @@ import {
 import { FixedCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
+import { withAndWithoutView, withView } from './views';
 
 /** In a loop over items this small, asking for the view at each number shows in the time. */
 const MAX_TIGHT_WEIGHT = 40;
-
-function emitWithAndWithoutView(code: ReadEmitter, emit: () => void): void {
-  if (code.hasView !== undefined) {
-    emit();
-    return;
-  }
-  code.within({ hasView: true }, () => code.block(`if(${code.view}!==undefined)`, emit));
-  code.within({ hasView: false }, () => code.block('else', emit));
-}
 
 export class CountedArray extends ArrayCodec {
   constructor(
@@ -93,7 +85,7 @@ export class CountedArray extends ArrayCodec {
     return isFixed(this.item.size) && !(this.item.traits & POINTS);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const unrolled = this.unrolledIn(code);
     if (unrolled !== undefined) return `[${Array.from({ length: unrolled }, () => code.read(this.item)).join()}]`;
     const count = this.count.emitRead(code);
@@ -110,8 +102,8 @@ export class CountedArray extends ArrayCodec {
         if (mayBeTooMany && min === 0) code.abortIf(`${i}===${MANY_ITEMS}&&${count}>${MAX_ITEMS}`);
         code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
       });
-    if (this.isOneRun && min > 1 && this.item.weight <= MAX_TIGHT_WEIGHT) emitWithAndWithoutView(code, emitLoop);
-    else emitLoop();
+    if (this.isOneRun && min > 1 && this.item.weight <= MAX_TIGHT_WEIGHT) withAndWithoutView(code, emitLoop);
+    else withView(code, emitLoop);
     return items;
   }
 

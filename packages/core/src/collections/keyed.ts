@@ -108,14 +108,14 @@ class KeyedCodec extends Codec {
     return this.list.compare(sorted(x), sorted(y), scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const items = code.read(this.list);
     const collection = code.variable(`${code.bind(this.collect)}(${items})`);
     code.failIf(`${collection}.size!==${items}.length`);
     return collection;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const items = code.variable(code.call(this.itemsOf, value));
     code.write(this.list, items);
     if (this.mayMerge) code.failIf(`${code.call(this.repeatIn, items)}>=0`);

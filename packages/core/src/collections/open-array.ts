@@ -24,6 +24,7 @@ import {
 } from '../engine';
 import type { RestExtent } from '../lengths/rest';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
+import { withView } from './views';
 
 abstract class OpenArray extends ArrayCodec {
   constructor(item: Codec, least: number, traits = 0) {
@@ -83,7 +84,7 @@ abstract class OpenArray extends ArrayCodec {
 
   protected emitLoop(code: ReadEmitter, head: string, emit: () => string, emitAfter?: (item: string) => void): string {
     const items = code.variable('[]');
-    code.loop(head, () => {
+    const emitStep = (): void => {
       const item = emit();
       const count = code.variable(`${items}.push(${item})`);
       emitAfter?.(item);
@@ -97,7 +98,8 @@ abstract class OpenArray extends ArrayCodec {
             `if(${isRoomy})${code.call(requireFewEnoughIn, code.bind(this), code.buffer, code.sync(), code.regionStart, code.end, code.limits)}`,
           );
       });
-    });
+    };
+    withView(code, () => code.block(head, emitStep));
     return items;
   }
 
@@ -157,7 +159,7 @@ export class RestArray extends OpenArray {
     this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { reserved } = this.extent;
     const here = reserved > 0 ? code.ensure(reserved) : code.sync();
     const end = reserved > 0 ? code.variable(`${code.end}-${reserved}`) : code.end;
@@ -200,7 +202,7 @@ export class SentinelArray extends OpenArray {
     writer.field(items.length, this.item, this.sentinel);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return this.emitLoop(code, 'for(;;)', () => {
       const item = this.emitReadItem(code);
       code.sync();
@@ -254,7 +256,7 @@ export class TerminatedArray extends OpenArray {
     writer.fill(1, this.terminator);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const here = code.sync();
     const head = `while(${here}<${code.end}&&${code.buffer}[${here}]!==${this.terminator})`;
     const items = this.emitLoop(code, head, () => this.emitReadItem(code));
@@ -311,7 +313,7 @@ export class ThroughArray extends OpenArray {
     }
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const emitAfter = (item: string): void => {
       code.sync();
       code.line(`if(${code.call(this.test, item)})break`);

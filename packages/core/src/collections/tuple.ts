@@ -62,11 +62,11 @@ export class TupleCodec extends Codec {
     );
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return `[${this.items.map((item) => code.read(item)).join()}]`;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(`!Array.isArray(${value})||${value}.length!==${this.items.length}`);
     this.items.forEach((item, i) => code.write(item, code.variable(`${value}[${i}]`)));
   }

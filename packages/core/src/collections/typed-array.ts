@@ -124,7 +124,7 @@ class TypedArrayCodec extends Codec {
     return compareLists(x as Elements, y as Elements, compareScalars);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { extent, item, weightOfItem } = this;
     const stored = extent.emitRead(code);
     const count = weightOfItem === 1 ? stored : code.variable(`Math.ceil(${stored}/${weightOfItem})`);
@@ -134,7 +134,7 @@ class TypedArrayCodec extends Codec {
     return elements;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const { extent, item, layout } = this;
     code.failIf(`!${code.bind(this.accepts)}(${value})`);
     const count = code.variable(`${value}.length`);

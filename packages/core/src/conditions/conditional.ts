@@ -7,6 +7,7 @@ import {
   type WriteEmitter,
   type WriteScope,
 } from '../engine';
+import { needsOfAbsentable } from './absent-names';
 import { startChoice } from './choices';
 
 /** Fields that may be absent together. */
@@ -17,6 +18,7 @@ export abstract class Conditional extends BasePart {
   ) {
     super({ min: 0, max: body.size.max }, [body], traits);
     this.fields = body.fields;
+    this.needs = [...this.needs, ...needsOfAbsentable(body.fields)];
   }
 
   /** Whether the object has any of these fields. */

@@ -42,11 +42,11 @@ class IfRoom extends Conditional {
     }
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     this.emitReadIf(code, scope, `${code.sync()}+${this.body.size.min}<=${code.end}`);
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     this.emitWriteIf(code, scope, this.emitIsGiven(scope));
     code.block('else', () => emitEndWithin(code, this.body.size.min - 1));
   }

@@ -23,10 +23,11 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { leaveToPlain } from '../islands/islands';
 import { integerFor } from '../references/integers';
 import type { Slot } from '../references/slot';
 import { sequenceOf } from '../struct/sequence';
-import { leaveToPasses } from '../struct/stand-ins';
+import { needsOfAbsentable } from './absent-names';
 import { hasCertainField, writeChoiceByLength } from './choice-by-length';
 import { startChoice } from './choices';
 import { roundingOf, TagReference, tagsFor, typesOf } from './tags';
@@ -47,8 +48,8 @@ class Match extends BasePart {
       path,
       cases.map(([key]) => key),
     );
-    this.needs = [this.reference, ...this.needs];
     this.fields = mergedFields(parts);
+    this.needs = [this.reference, ...this.needs, ...needsOfAbsentable(this.fields)];
     const count = [...new Set(parts)].reduce((total, { fields }) => total + fields.size, 0);
     this.reference.isHardToGuess = count > this.fields.size || !parts.every(hasCertainField);
     for (const [key, part] of cases) for (const tag of tagsFor(key)) this.byTag.set(tag, part);
@@ -147,7 +148,7 @@ class Match extends BasePart {
     });
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     const branch = startChoice(code, scope, false);
     const { fields } = this.reference.ownerOf<ReadScope>(scope);
     this.emitSwitch(code, fields, this.reference.emitValue(code, scope), (part) =>
@@ -155,9 +156,9 @@ class Match extends BasePart {
     );
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const slot = this.reference.emitSlot(scope);
-    if (slot.derived) leaveToPasses(code);
+    if (slot.derived) leaveToPlain(code);
     if (slot.value !== slot.supplied) {
       const caseFor = (tag: string): string => `(${code.bind(this.byTag)}.get(${tag})??${code.bind(this.fallback)})`;
       code.failIf(`${caseFor(slot.value)}!==${caseFor(slot.supplied)}`);

@@ -20,10 +20,10 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { leaveToPlain } from '../islands/islands';
 import { Reference } from '../references/reference';
 import type { Slot } from '../references/slot';
 import { sequenceOf } from '../struct/sequence';
-import { leaveToPasses } from '../struct/stand-ins';
 import { hasCertainField, writeChoiceByLength } from './choice-by-length';
 import { Conditional } from './conditional';
 import { roundingOf } from './tags';
@@ -85,13 +85,13 @@ class When extends Conditional {
     return this.test ? `${name}!==undefined&&${code.bind(this.test)}(${name})` : name;
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     this.emitReadIf(code, scope, this.emitTest(code, this.reference.emitValue(code, scope)));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const slot = this.reference.emitSlot(scope);
-    if (slot.derived) leaveToPasses(code);
+    if (slot.derived) leaveToPlain(code);
     const holds = code.variable(`!!(${this.emitTest(code, slot.supplied)})`);
     if (slot.value !== slot.supplied)
       code.failIf(`!Object.is(${slot.value},${slot.supplied})&&!(${this.emitTest(code, slot.value)})===${holds}`);

@@ -45,3 +45,4 @@ export * from './schema/runner';
 export * from './schema/schema';
 export type * from './model/need';
 export type * from './plain/onlookers';
+export * from './compiler/handovers';

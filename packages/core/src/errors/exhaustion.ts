@@ -10,7 +10,7 @@ export function isExhaustion(error: unknown): error is Error {
   return (
     isError(error) &&
     /^(Range|Internal)Error$/.test(error.name) &&
-    /^(Maximum call stack size exceeded|too much recursion|out of memory|(Array buffer )?allocation (failed|size overflow)|(Map|Set) maximum size exceeded|invalid ((typed )?array( buffer)?|string) length)(\.|: \d+)?$/i.test(
+    /^(Maximum call stack size|too much recursion|out of memory$|Array buffer allocation|allocation size over|(Map|Set) maximum size|invalid (typed )?(array|string) (buffer )?length)/i.test(
       error.message,
     )
   );

@@ -1,5 +1,5 @@
 import {
-  Codec,
+  type Codec,
   codecOf,
   compareLists,
   compareScalars,
@@ -40,6 +40,8 @@ import {
   writePlain,
   type Writer,
 } from '../engine';
+import { PlainCodec } from '../islands/islands';
+import { samplesAsBigint } from './sampling';
 
 const usable = new WeakSet<Codec>();
 
@@ -139,12 +141,16 @@ function faultWithin(cursor: Cursor, error: DecodeError | EncodeError, offset?: 
   return new Fault(error.code, detail, [...cursor.path, ...error.path], options, offset, reached);
 }
 
-class Custom extends Codec {
+class Custom extends PlainCodec {
   constructor(
     private readonly definition: CustomCodec<unknown, unknown>,
     size: Size,
   ) {
     super(size, [], OPAQUE);
+  }
+
+  override yieldsBigint(): boolean | undefined {
+    return samplesAsBigint(this);
   }
 
   read(reader: Reader): unknown {

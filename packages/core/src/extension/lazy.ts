@@ -16,6 +16,8 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
+import { samplesAsBigint } from './sampling';
 
 /** Resolves the lazy schemas under `root`, and checks what could not be checked without them. */
 function resolveAll(root: Piece): void {
@@ -58,6 +60,10 @@ class LazyCodec extends Codec {
     this.children = [inner];
   }
 
+  override yieldsBigint(): boolean | undefined {
+    return samplesAsBigint(this);
+  }
+
   read(reader: Reader): unknown {
     descend(reader);
     const value = this.children[0].read(reader);
@@ -79,11 +85,12 @@ class LazyCodec extends Codec {
     return this.children[0].compare(x, y, undefined);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return code.readByCall(this.children[0], emitDescend(code));
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
+    allowIslands(code);
     code.writeByCall(this.children[0], value, emitDescend(code));
   }
 }

@@ -37,6 +37,10 @@ class RefineCodec extends Codec {
     return isObject(value) ? this.message : `${this.message} (found ${describe(value)})`;
   }
 
+  override yieldsBigint(): boolean | undefined {
+    return this.inner.yieldsBigint?.();
+  }
+
   read(reader: Reader): unknown {
     const start = reader.position;
     const value = this.inner.read(reader);
@@ -66,13 +70,13 @@ class RefineCodec extends Codec {
     return this.inner.compare(x, y, scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const value = code.read(this.inner);
     code.failIf(`!${code.bind(this.test)}(${value})`);
     return value;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.write(this.inner, value);
     code.failIf(`!${code.bind(this.test)}(${this.implied === undefined ? value : code.literal(this.implied)})`);
     if (this.traits & ROUNDS) code.failIf(`!${code.call(this.holdsRounded, value)}`);

@@ -20,6 +20,8 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
+import { samplesAsBigint } from './sampling';
 
 const SCALAR_KINDS: readonly Kind[] = ['integer', 'float', 'bigint', 'boolean', 'string', 'name-or-code'];
 
@@ -40,6 +42,10 @@ class TransformCodec extends Codec {
     return isObject(stored) && rounded === stored ? value : this.decode(rounded);
   }
 
+  override yieldsBigint(): boolean | undefined {
+    return samplesAsBigint(this);
+  }
+
   read(reader: Reader): unknown {
     return callWhileReading(reader, reader.position, this.decode, this.inner.read(reader));
   }
@@ -54,11 +60,13 @@ class TransformCodec extends Codec {
     return this.inner.compare(this.encode(x), this.encode(y), scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return `${code.bind(this.decode)}(${code.read(this.inner)})`;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
+    // A length inside the value can only be checked, which the plain form does.
+    allowIslands(code);
     code.failIf(`${value}===undefined`);
     code.write(this.inner, code.variable(`${code.bind(this.encode)}(${value})`));
   }

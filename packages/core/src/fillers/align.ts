@@ -16,6 +16,7 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import { emitIsCutBy, isCutBy } from '../regions/cut';
 import { Filler } from './filler';
 import { skipPadding } from './padding';
@@ -49,7 +50,7 @@ class Align extends Filler {
     return code.variable(`${emitIsCutBy(scope, code.index())}?0:${gap}`);
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     const gap = this.emitGap(code, scope);
     if (this.unit === 1) return;
     code.block(this.optionalAtEnd ? `if(${code.sync()}<${code.end})` : '', () => {
@@ -58,7 +59,8 @@ class Align extends Filler {
     });
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
+    allowIslands(code);
     const gap = this.emitGap(code, scope);
     const here = code.ensure(gap);
     code.line(`while(${gap}-->0)${code.buffer}[${here}++]=${this.fill}`);

@@ -12,10 +12,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
-import { Filler } from './filler';
-
-/** Up to this many bytes get a statement each in generated code. */
-const MAX_UNROLLED = 64;
+import { Filler, MAX_UNROLLED } from './filler';
 
 class Magic extends Filler {
   constructor(private readonly bytes: Uint8Array) {
@@ -42,7 +39,7 @@ class Magic extends Filler {
     writer.put(this.bytes);
   }
 
-  override emitRead(code: ReadEmitter): void {
+  emitRead(code: ReadEmitter): void {
     const { bytes } = this;
     if (bytes.length > MAX_UNROLLED) code.failIf(`!${code.call(this.isAt, code.buffer, code.take(bytes.length)(0))}`);
     else
@@ -54,7 +51,7 @@ class Magic extends Filler {
       );
   }
 
-  override emitWrite(code: WriteEmitter): void {
+  emitWrite(code: WriteEmitter): void {
     const { bytes } = this;
     if (bytes.length > MAX_UNROLLED) code.line(`${code.buffer}.set(${code.bind(bytes)},${code.take(bytes.length)(0)})`);
     else code.bytes(Array.from(bytes, String));

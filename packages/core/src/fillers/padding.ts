@@ -10,7 +10,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
-import { Filler } from './filler';
+import { Filler, MAX_UNROLLED } from './filler';
 
 export function skipPadding(reader: Reader, amount: number): void {
   const { position } = reader;
@@ -36,12 +36,18 @@ class Padding extends Filler {
     writer.fill(this.amount, this.fill);
   }
 
-  override emitRead(code: ReadEmitter): void {
+  emitRead(code: ReadEmitter): void {
     code.skip(this.amount);
   }
 
-  override emitWrite(code: WriteEmitter): void {
-    code.fill(this.amount, this.fill);
+  emitWrite(code: WriteEmitter): void {
+    const { amount, fill } = this;
+    if (code.leaveZero && fill === 0) code.leaveZero(amount);
+    else if (amount <= MAX_UNROLLED || !code.hasIndexes) code.bytes(Array.from({ length: amount }, () => String(fill)));
+    else {
+      const at = code.take(amount);
+      code.line(`${code.buffer}.fill(${fill},${at(0)},${at(amount)})`);
+    }
   }
 }
 

@@ -6,7 +6,7 @@ const NO_CHILDREN: readonly FieldNode[] = /* @__PURE__ */ Object.freeze([]);
 
 /** A node of the tree. It links to its parent, since a stored path would cost its depth for every node. */
 export class FieldNode implements InspectedField {
-  value: unknown;
+  value: unknown = undefined;
   bitLength = 0;
   isComplete = false;
   isPointedTo = false;

@@ -20,7 +20,6 @@ import { emitIntegerFor, integerFor } from '../references/integers';
 import { reserve } from '../references/patches';
 import { Reference } from '../references/reference';
 import { Slot, writeLength } from '../references/slot';
-import { leaveToPasses } from '../struct/stand-ins';
 import { Extent } from './extent';
 
 /** A length that is a number, as opposed to one that is found by looking at the data. */
@@ -211,7 +210,7 @@ export class FieldCount extends StoredCount {
 
   emitWrite(code: WriteEmitter, length: string): void {
     const { value, places } = this.reference.emitSlot(code.scope);
-    if (places.length === 0) leaveToPasses(code);
+    if (places.length === 0) code.decline();
     const stored = this.emitStored(code, length);
     code.failIf(`${value}!==undefined&&${value}!==${stored}`);
     code.line(`${value}=${stored}`);

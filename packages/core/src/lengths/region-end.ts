@@ -1,4 +1,5 @@
-import { Fault, passOf, type Path, plural, POINTS, type WriteEmitter, type Writer } from '../engine';
+import { Fault, passOf, type Path, plural, POINTS, type WriteEmitter, type Writer, writerHere } from '../engine';
+import { allowIslands } from '../islands/islands';
 
 /** Says why a region may go no further: the path of the field, and words for the count of bytes that follow it. */
 export interface Blame {
@@ -45,7 +46,8 @@ export function endWithin(writer: Writer, slack: number, blame?: Blame): RegionE
 }
 
 export function emitEndWithin(code: WriteEmitter, slack: number): void {
-  code.line(code.call(endWithin, code.writerHere, slack));
+  allowIslands(code);
+  code.line(code.call(endWithin, writerHere(code), slack));
 }
 
 /** Notes that whatever follows, `itemSize` bytes of a bit field's padding included, would be read back as data. */

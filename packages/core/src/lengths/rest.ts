@@ -8,7 +8,9 @@ import {
   SEES_END,
   type WriteEmitter,
   type Writer,
+  writerHere,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import { Extent, Rule } from './extent';
 import { emitEndRegion, endRegion, endWithin } from './region-end';
 
@@ -49,8 +51,11 @@ export class RestExtent extends Extent {
   }
 
   override emitClose(code: WriteEmitter): void {
-    if (this.reserved > 0) code.line(code.call(leaveExactly, code.writerHere, this.reserved));
-    else emitEndRegion(code);
+    if (this.reserved === 0) emitEndRegion(code);
+    else {
+      allowIslands(code);
+      code.line(code.call(leaveExactly, writerHere(code), this.reserved));
+    }
   }
 }
 

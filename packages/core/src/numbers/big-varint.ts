@@ -1,11 +1,11 @@
-import { expected, type Reader, type Schema, schemaOf, STRETCHES, type Writer } from '../engine';
-import { ScalarCodec } from './number-codec';
+import { compareScalars, expected, type Reader, type Schema, schemaOf, STRETCHES, type Writer } from '../engine';
+import { PlainCodec } from '../islands/islands';
 import { stretch } from './varint';
 
 /** Each byte costs time in proportion to those before it, so the length is bounded. */
 const MAX_BYTES = 1024;
 
-class BigVarintCodec extends ScalarCodec {
+class BigVarintCodec extends PlainCodec {
   constructor(private readonly isSigned: boolean) {
     super({ min: 1, max: MAX_BYTES }, [], STRETCHES);
     this.kind = 'bigint';
@@ -21,6 +21,10 @@ class BigVarintCodec extends ScalarCodec {
       if (byte <= 127) return this.isSigned ? (value >> 1n) ^ -(value & 1n) : value;
     }
     reader.fail('limit', `expected a varint of at most ${MAX_BYTES} bytes`, start);
+  }
+
+  compare(x: unknown, y: unknown): number {
+    return compareScalars(x, y);
   }
 
   write(writer: Writer, value: unknown): void {

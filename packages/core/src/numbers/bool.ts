@@ -29,13 +29,13 @@ export class BooleanCodec extends ScalarCodec {
     this.integer.write(writer, value ? 1 : 0);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const value = code.read(this.integer);
     code.failIf(`${value}>1`);
     return `${value}===1`;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.write(this.integer, code.variable(`${value}===true?1:${value}===false?0:-1`));
   }
 }

@@ -78,13 +78,13 @@ class ConstantCodec extends Codec {
     return `${value}!==${code.literal(this.implied)}&&!${code.bind(this.matches)}(${value})`;
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const value = code.read(this.inner);
     code.failIf(this.differs(code, value));
     return value;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(`${value}!==undefined&&${this.differs(code, value)}`);
     code.write(this.inner, code.variable(code.literal(this.implied)));
   }

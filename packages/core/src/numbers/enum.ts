@@ -75,14 +75,14 @@ class EnumCodec extends Codec {
     return compareScalars(this.codes.get(x) ?? x, this.codes.get(y) ?? y);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const stored = code.read(this.integer);
     const name = code.variable(lookUp(code, this.names, stored));
     if (!this.keepUnknown) code.failIf(`${name}===undefined`);
     return this.keepUnknown ? `${name}??${stored}` : name;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const stored = code.variable(lookUp(code, this.codes, value));
     code.failIf(`${stored}===undefined${this.keepUnknown ? `&&(${lookUp(code, this.names, value)})!==undefined` : ''}`);
     code.write(this.integer, this.keepUnknown ? code.variable(`${stored}??${value}`) : stored);

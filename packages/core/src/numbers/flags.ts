@@ -20,7 +20,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
-import { leaveToPasses } from '../struct/stand-ins';
+import { leaveToPlain } from '../islands/islands';
 import { BooleanCodec } from './bool';
 import { fitsUint32, flagsIntegerOf, namedIntegers, toStored } from './named-values';
 
@@ -99,8 +99,8 @@ class FlagsCodec extends Codec {
     return 0;
   }
 
-  override emitRead(code: ReadEmitter): string {
-    if (!fitsUint32(this.integer)) code.decline();
+  emitRead(code: ReadEmitter): string {
+    if (!fitsUint32(this.integer)) leaveToPlain(code);
     const rest = code.variable(code.read(this.integer));
     const entries = this.masks.map(([name, mask]): [string, string] => {
       const isSet = code.variable(`(~${rest}&${mask})===0`);
@@ -112,8 +112,8 @@ class FlagsCodec extends Codec {
     return objectLiteral(code, entries);
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
-    if (!fitsUint32(this.integer)) leaveToPasses(code);
+  emitWrite(code: WriteEmitter, value: string): void {
+    if (!fitsUint32(this.integer)) leaveToPlain(code);
     code.failIf(`typeof ${value}!=="object"||${value}===null`);
     const given = code.variable(this.keepUnknown ? code.property(value, UNKNOWN) : 'undefined');
     const unknown = code.variable(`${given}===undefined?0:${given}`);

@@ -65,7 +65,7 @@ export class FloatCodec extends ScalarCodec {
     return this.width === 2 ? 'Uint16' : `Float${this.width * 8}`;
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const view = code.bind(scratch);
     const value = code.number(this.width, this.method, this.littleEndian, (bytes) => {
       const join = (rank: number, count: number): string =>
@@ -77,7 +77,7 @@ export class FloatCodec extends ScalarCodec {
     return this.width === 2 ? `${code.bind(halfToNumber)}(${value})` : value;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const overflows = this.width === 8 ? '' : `||Math.abs(${value})>=${this.overflow}&&Number.isFinite(${value})`;
     code.failIf(`typeof ${value}!=="number"${overflows}`);
     const stored = this.width === 2 ? `${code.bind(numberToHalf)}(${value})` : `${value}===${value}?${value}:NaN`;

@@ -50,7 +50,7 @@ class AnyInteger extends WholeBytesInteger {
     }
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return code.number(this.width, this.method, this.order === 'little', (bytes) => {
       const words = this.words().map((places, i) =>
         joined(
@@ -63,7 +63,7 @@ class AnyInteger extends WholeBytesInteger {
     });
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(this.outOfRange(value));
     code.number(this.width, this.method, this.order === 'little', value, () => {
       const bytes: string[] = [];

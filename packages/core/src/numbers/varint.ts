@@ -49,7 +49,7 @@ class VarintCodec extends IntegerCodec {
     stretch(writer, MAX_BYTES - (writer.index - at));
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const first = code.variable(code.bytes(1)[0]);
     const value = code.variable(this.isSigned ? `(${first}&127)>>1` : first);
     code.block(`if(${first}>127)`, () => {
@@ -69,7 +69,7 @@ class VarintCodec extends IntegerCodec {
     return this.isSigned ? `${first}&1?-1-${value}:${value}` : value;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const here = code.ensure(MAX_BYTES);
     const next = `${code.buffer}[${here}++]`;
     const isSmall = this.isSigned ? `${value}<<2>>2===${value}` : `(${value}&2147483647)===${value}`;

@@ -66,11 +66,11 @@ export class WordInteger extends WholeBytesInteger {
     return this.isLittle ? bytes.reverse() : bytes;
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     return code.number(this.width, this.method, this.isLittle, (bytes) => joined(this.inOrder(bytes), this.isSigned));
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(this.outOfRange(value));
     code.number(this.width, this.method, this.isLittle, value, () => this.inOrder(split(value, this.width)));
   }

@@ -28,9 +28,9 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { leaveToPlain } from '../islands/islands';
 import { fitting, flagsIntegerOf, toStored } from '../numbers/named-values';
 import { sequenceOf } from '../struct/sequence';
-import { offerStandIns } from '../struct/stand-ins';
 import { groupOf } from '../struct/struct';
 import { ValuePart } from '../struct/value';
 
@@ -96,11 +96,11 @@ class OptionalValue extends Conditional {
     return `(~${scope.state(CurrentFlags).value}&${this.narrowMask})===0`;
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     this.emitReadIf(code, scope, this.emitIsSet(scope));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     this.emitWriteIf(code, scope, this.emitIsSet(scope));
   }
 }
@@ -161,18 +161,17 @@ class OptionalField extends BasePart {
   }
 
   private emitJoined(code: Emitter, passes: (mask: Flags, name: string) => string): string {
-    if (this.none !== 0) code.decline();
+    if (this.none !== 0) leaveToPlain(code);
     return ['0', ...this.masks.map(({ mask, name }) => `(${passes(mask, name)}?${mask}:0)`)].join('|');
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     const flags = code.read(this.integer);
     code.failIf(`(${this.emitJoined(code, (mask) => `(~${flags}&${mask})===0`)})>>>0!==${flags}`);
     withFlags(scope, flags, () => code.readPart(this.body, scope));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    offerStandIns(code);
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const flags = code.variable(`(${this.emitJoined(code, (_, name) => `${scope.given(name)}!==undefined`)})>>>0`);
     code.write(this.integer, flags);
     withFlags(scope, flags, () => code.writePart(this.body, scope));

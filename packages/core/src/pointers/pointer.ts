@@ -31,10 +31,10 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { leaveToPlain } from '../islands/islands';
 import { StoredCount } from '../lengths/counts';
 import { extentOf } from '../lengths/length';
 import { Slack, takeSlack } from '../lengths/slack';
-import { leaveToPasses } from '../struct/stand-ins';
 import { findCopy, noteTarget, Targets } from './targets';
 
 /**
@@ -155,7 +155,7 @@ class PointerCodec extends Codec {
     return hasNull ? Number(x !== null) - Number(y !== null) : this.target.compare(x, y, scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { base } = this;
     const from =
       base === 'input'
@@ -185,8 +185,8 @@ class PointerCodec extends Codec {
     return value;
   }
 
-  override emitWrite(code: WriteEmitter): void {
-    leaveToPasses(code);
+  emitWrite(code: WriteEmitter): void {
+    leaveToPlain(code);
   }
 }
 

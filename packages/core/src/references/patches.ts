@@ -1,7 +1,6 @@
 // Generated code for bytes that are known only after those behind them. Whether one pass will do is decided here,
 // from the layout alone, so that no valid value fails in it.
 import { type Codec, type Emitter, isFixed, type WriteEmitter } from '../engine';
-import { leaveToPasses } from '../struct/stand-ins';
 
 /** Each field that may grow has a statement for each index, so past this many the code would swell. */
 const MAX_MOVED_INDEXES = 100;
@@ -19,11 +18,12 @@ export function lineOf({ source }: Emitter): number {
  * it. A value that turns out longer moves the bytes behind it, which takes `canMove`.
  */
 export function reserve(code: WriteEmitter, codec: Codec, at: string, canMove: boolean): (value: string) => void {
-  if (!canMove && !isFixed(codec.size)) leaveToPasses(code);
   const holes = code.source.state(OpenHoles).set(at, lineOf(code));
   const [start, fillIn] = code.passOver?.(codec, at) ?? [code.take(codec.size.min)(0)];
   code.line(`${at}=${start}`);
   return (value) => {
+    // By now whatever forbids the move has been emitted, and has allowed islands.
+    if (!canMove && !isFixed(codec.size)) code.decline();
     holes.delete(at);
     if (fillIn) fillIn(value);
     else patch(code, codec, at, value);
@@ -33,13 +33,13 @@ export function reserve(code: WriteEmitter, codec: Codec, at: string, canMove: b
 /** For code that looks at what the lines from `first` up to `end` wrote, apart from the hole `own`. */
 export function requireWritten(code: WriteEmitter, first: number, end = Infinity, own?: string): void {
   for (const [at, line] of code.source.find(OpenHoles) ?? [])
-    if (line >= first && line < end && at !== own) leaveToPasses(code);
+    if (line >= first && line < end && at !== own) code.decline();
 }
 
 function patch(code: WriteEmitter, codec: Codec, at: string, value: string): void {
   const width = codec.size.min;
   const end = code.variable(code.sync());
-  if (isFixed(codec.size) && codec.children.length === 0 && codec.emitWrite) {
+  if (isFixed(codec.size) && codec.children.length === 0 && codec.kind !== 'unknown') {
     code.moveTo(at);
     code.prechecked(true, () => code.write(codec, value));
     code.moveTo(end);
@@ -53,7 +53,7 @@ function patch(code: WriteEmitter, codec: Codec, at: string, value: string): voi
   if (growth !== '0') {
     const indexes: string[] = [];
     for (let { scope } = code; scope; scope = scope.parent) indexes.push(...scope.indexes);
-    if (indexes.length > MAX_MOVED_INDEXES) leaveToPasses(code);
+    if (indexes.length > MAX_MOVED_INDEXES) code.decline();
     code.block(`if(${growth}!==0)`, () => {
       const here = code.prechecked(false, () => code.ensure(growth));
       code.line(`${buffer}.copyWithin(${at}+${width}+${growth},${at}+${width},${here});${end}+=${growth}`);

@@ -16,7 +16,7 @@ import {
   Writer,
   WriteScope,
 } from '../engine';
-import { canPatch, type Slot, Slots } from './slot';
+import { type Slot, Slots } from './slot';
 import { type SlotInVariables, SlotVariables } from './slot-variables';
 
 /** A length is derived on encode; a condition only looks at its field. */
@@ -65,14 +65,6 @@ export class Reference implements BaseNeed {
 
   watches(name: string): boolean {
     return name === this.path || name === this.dotted[0];
-  }
-
-  repeatsIn(fields: Fields, others: readonly BaseNeed[]): boolean {
-    if (this.role === 'length')
-      return isPacked(fields, this.stepsIn(fields)) || !this.targetsIn(fields).every(canPatch);
-    const isLength = (other: BaseNeed): boolean =>
-      other instanceof Reference && other.role === 'length' && other.path === this.path;
-    return this.isHardToGuess && others.some(isLength);
   }
 
   /** The innermost scope that declares the field. Definition has made sure that there is one. */
@@ -147,11 +139,4 @@ export class Reference implements BaseNeed {
   invalid(reason: string): SchemaError {
     return new SchemaError('invalid-reference', `the field ${quote(this.path)} ${reason}`);
   }
-}
-
-function isPacked(fields: Fields | undefined, [first, ...others]: readonly string[]): boolean {
-  const field = fields?.get(first);
-  return Boolean(
-    field?.hiddenEdges ?? (others.length > 0 && field?.codecs.some(({ fields }) => isPacked(fields, others))),
-  );
 }

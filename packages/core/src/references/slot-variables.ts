@@ -1,5 +1,4 @@
 import { type Codec, type Emitter, roundedBy, ROUNDS, type WriteEmitter, type WriteScope } from '../engine';
-import { leaveToPasses } from '../struct/stand-ins';
 import { emitIntegerFor } from './integers';
 import { reserve } from './patches';
 import { impliedAt, SlotTable } from './slot-table';
@@ -39,7 +38,7 @@ export class SlotVariables extends SlotTable<SlotInVariables, WriteScope, WriteE
     steps: readonly string[],
   ): void {
     // A length inside a converted value can only be checked.
-    if (slot.derived) leaveToPasses(code);
+    if (slot.derived) code.decline();
     const found = (whole: string): string =>
       orImplied(
         code,

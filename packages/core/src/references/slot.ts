@@ -11,6 +11,7 @@ import {
   type Piece,
   roundedBy,
   type Scope,
+  writeInPasses,
   type Writer,
 } from '../engine';
 import { integerFor } from './integers';
@@ -31,9 +32,9 @@ export function canPatch({ size, traits }: Piece): boolean {
 /** A field that others refer to, during one pass. If it is derived, its value comes after its place. */
 export class Slot implements Hole {
   /** What decoding will see. */
-  value: unknown;
+  value: unknown = undefined;
   /** What the caller gave. For a derived field it counts only if nothing derives it. */
-  supplied: unknown;
+  supplied: unknown = undefined;
   /** Set once the field is placed, or found in a converted value, where it cannot be derived. */
   codec: Codec | undefined;
   at = 0;
@@ -134,7 +135,7 @@ export function writeLength(writer: Writer, codec: Codec, length: unknown): void
   const { subject } = writer;
   writer.subject ||= 'its length does not fit: ';
   // Slots inside it must not count among those of the pass, whose order has to repeat.
-  if (codec.kind === 'unknown' || codec.children.length > 0) writer.run(codec, length, false);
+  if (codec.kind === 'unknown' || codec.children.length > 0) writeInPasses(writer, codec, length, false);
   else codec.write(writer, length);
   writer.subject = subject;
 }

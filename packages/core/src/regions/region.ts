@@ -12,6 +12,7 @@ import {
   POINTS,
   type ReadEmitter,
   type Reader,
+  readerAt,
   readerWithin,
   REGION_BOUND,
   ROOTED,
@@ -24,15 +25,16 @@ import {
   writeApart,
   type WriteEmitter,
   Writer,
+  writerHere,
   writerWithin,
 } from '../engine';
+import { allowIslands } from '../islands/islands';
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { Slack } from '../lengths/slack';
 import { emitWriteSpan } from '../lengths/span';
 import { lineOf, requireWritten } from '../references/patches';
 import { canPatch } from '../references/slot';
-import { leaveToPasses } from '../struct/stand-ins';
 
 /** The traits that a region meets for what is inside it. */
 export const MET_BY_REGION = REGION_BOUND | NEEDS_BYTES | STRETCHES;
@@ -127,7 +129,7 @@ export function emitReadRegion<Result>(
     : code.regionReader;
   const result = code.within({ regionStart, end, regionReader, isPrechecked: false }, () => {
     const value = emit();
-    if (points) code.moveTo(`${code.readerAt(code.sync())}.finish()`);
+    if (points) code.moveTo(`${readerAt(code, code.sync())}.finish()`);
     code.failIf(`${code.sync()}!==${end}`);
     return value;
   });
@@ -163,7 +165,8 @@ export function emitWriteRegion(
   missing: string,
   emit: () => void,
 ): void {
-  if (mayNeedSlack(extent, inner)) leaveToPasses(code);
+  allowIslands(code);
+  if (mayNeedSlack(extent, inner)) code.decline();
   const emitContent = (regionStart: string): void => {
     // The plain form of an island notes where `rest` ends, too.
     if (!(inner.traits & (code.program.plan.declined.size > 0 ? SEES_END | GREEDY : SEES_END))) {
@@ -176,7 +179,7 @@ export function emitWriteRegion(
     code.within({ regionStart }, () => {
       emit();
       if (inner.traits & TRIES) requireWritten(code, firstTry?.line ?? firstLine);
-      code.line(code.call(finishWithStates, code.writerHere, outer));
+      code.line(code.call(finishWithStates, writerHere(code), outer));
     });
   };
   emitWriteSpan(code, extent, emitContent, missing);

@@ -118,7 +118,7 @@ export class SizedPart extends BasePart {
     return compareScalars(getField(scope.object, shortfall) ?? 0, getField(other, shortfall) ?? 0);
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     const { extent, body, shortfall } = this;
     const stored = extent.emitRead(code);
     const available = (): string => `${code.end}-(${code.index()})`;
@@ -131,7 +131,7 @@ export class SizedPart extends BasePart {
     if (shortfall !== undefined) scope.set(shortfall, code.variable(`${stored}-${length}`));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const { extent, body, shortfall } = this;
     const missing = shortfall === undefined ? '0' : code.variable(`${scope.given(shortfall)}??0`);
     if (shortfall !== undefined) code.failIf(`!Number.isInteger(${missing})||${missing}<0`);

@@ -62,6 +62,10 @@ class SizedCodec extends Codec {
     return roundedBy(this.inner, value);
   }
 
+  override yieldsBigint(): boolean | undefined {
+    return this.inner.yieldsBigint?.();
+  }
+
   read(reader: Reader): unknown {
     const region = enterRegion(reader, this.extent, this.extent.read(reader));
     const value = this.inner.read(region);
@@ -77,12 +81,12 @@ class SizedCodec extends Codec {
     return this.inner.compare(x, y, scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { extent, inner } = this;
     return emitReadRegion(code, extent, inner, extent.emitRead(code), () => code.read(inner));
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     emitWriteRegion(code, this.extent, this.inner, '0', () => code.write(this.inner, value));
   }
 }

@@ -67,11 +67,11 @@ export class Sequence extends BasePart {
     return 0;
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     for (const part of this.parts) code.readPart(part, scope);
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     for (const part of this.parts) code.writePart(part, scope);
   }
 }

@@ -7,8 +7,6 @@ import {
   type Emitter,
   type Fields,
   GREEDY,
-  hideInherited,
-  isInheritedName,
   isObject,
   NEEDS_STRUCT,
   type ReadEmitter,
@@ -38,7 +36,6 @@ export class StructCodec extends Codec {
   declare fields: Fields;
   /** All needs that its fields meet. */
   readonly met: readonly BaseNeed[];
-  private readonly inherited: readonly string[];
   private readonly Blank = blankMaker();
   /** Made on first use in the plain form; `null` where there is no such shortcut. */
   private flat: readonly FlatField[] | null | undefined;
@@ -48,7 +45,6 @@ export class StructCodec extends Codec {
     this.kind = 'object';
     this.fields = body.fields;
     this.holdsStruct = true;
-    this.inherited = [...body.fields.keys()].filter(isInheritedName);
     const own = new Set(body.needs.filter((need) => need.isMetByStruct?.(body.fields, body.needs)));
     this.met = [...body.met, ...own];
     this.needs = body.needs.filter((need) => !own.has(need));
@@ -57,10 +53,6 @@ export class StructCodec extends Codec {
   private flatFor(cursor: Cursor): readonly FlatField[] | null {
     if (this.flat === undefined) this.flat = (this.met.length === 0 && flatFieldsOf(this.body)) || null;
     return cursor.hasIndexes ? this.flat : null;
-  }
-
-  override repeats(): boolean {
-    return this.met.some((need) => need.repeatsIn?.(this.fields, this.met));
   }
 
   read(reader: Reader): unknown {
@@ -73,7 +65,7 @@ export class StructCodec extends Codec {
     readPart(reader, this.body, scope);
     closeScope(reader, scope);
     trail?.leave();
-    return this.inherited.length > 0 ? hideInherited(scope.object, this.inherited) : scope.object;
+    return scope.object;
   }
 
   write(writer: Writer, value: unknown): void {
@@ -100,14 +92,13 @@ export class StructCodec extends Codec {
     return (cursor.scope = scope);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const scope = new ReadScope(code, this.fields, code.scope);
     this.emitBody(code, scope, () => code.readPart(this.body, scope));
-    const object = scope.emitObject(code);
-    return this.inherited.length > 0 ? code.call(hideInherited, object, code.bind(this.inherited)) : object;
+    return scope.emitObject(code);
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     emitRequireObject(code, value);
     const movableRegion = this.traits & REGION_BOUND & ~GREEDY ? undefined : code.regionStart;
     const scope = new WriteScope(code, this.fields, code.scope, value, movableRegion);

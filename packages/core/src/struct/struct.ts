@@ -2,10 +2,7 @@ import {
   type BasePart,
   type Checked,
   type DecodeOptions,
-  getField,
   type GroupOf,
-  hideInherited,
-  isInheritedName,
   isObject,
   type Parts,
   requireArgument,
@@ -21,8 +18,10 @@ class StructObject extends SchemaObject {
     requireArgument(isObject(target), 'an object to decode into', target);
     const decoded = this.decode(input, options) as object;
     for (const name of this.codec.fields?.keys() ?? []) {
-      if (Object.prototype.propertyIsEnumerable.call(decoded, name)) setField(target, name, getField(decoded, name));
-      else if (Reflect.deleteProperty(target, name) && isInheritedName(name)) hideInherited(target, [name]);
+      // An absent field of an inherited name is there as a property without a value.
+      const property = Object.getOwnPropertyDescriptor(decoded, name);
+      if (property?.enumerable) setField(target, name, property.value);
+      else if (Reflect.deleteProperty(target, name) && property) Object.defineProperty(target, name, property);
     }
     return target;
   }

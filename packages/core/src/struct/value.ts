@@ -49,11 +49,11 @@ export class ValuePart extends BasePart {
     return compareFields(this.codec, getField(scope.object, this.name), getField(other, this.name), scope);
   }
 
-  override emitRead(code: ReadEmitter, scope: ReadScope): void {
+  emitRead(code: ReadEmitter, scope: ReadScope): void {
     scope.set(this.name, code.read(this.codec));
   }
 
-  override emitWrite(code: WriteEmitter, scope: WriteScope): void {
+  emitWrite(code: WriteEmitter, scope: WriteScope): void {
     const value = code.variable(scope.given(this.name));
     if (scope.fieldWriter) scope.fieldWriter.write(code, this.name, this.codec, value);
     else code.write(this.codec, value);

@@ -42,14 +42,14 @@ class BytesCodec extends Codec {
     return compareLists(x as Uint8Array, y as Uint8Array, compareScalars);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { start, length } = emitReadSpan(code, this.extent);
     // These getters are slow, and a message may have no bytes in it.
     const once = (name: string): string => `(${code.source.hoist(`void "${name}"`)}??=${code.buffer}.${name})`;
     return `new Uint8Array(${once('buffer')},${once('byteOffset')}+${start},${length})`;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.failIf(`!(${value} instanceof Uint8Array||${code.bind(isBytes)}(${value}))`);
     emitCopySpan(code, this.extent, value);
   }

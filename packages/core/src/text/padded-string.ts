@@ -77,13 +77,13 @@ class PaddedText extends TextCodec {
     writer.fail('ambiguous', `the text ${endsAtFirst ? 'holds' : 'ends with'} its pad <${hexOf(unit)}>`);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { size, trim } = this.padding;
     const start = code.variable(code.take(size)(0));
     return this.emitDecoded(code, start, code.call(trim, code.buffer, start, `${start}+${size}`));
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const { size, fill } = this.padding;
     const length = code.variable(`typeof ${value}==="string"?${code.bind(this.encoding.measure)}(${value}):-1`);
     code.failIf(`${length}<0||${length}>${size}`);

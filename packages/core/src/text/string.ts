@@ -74,7 +74,7 @@ class StringCodec extends TextCodec {
     return isShort && encoding.directBelow > 0 ? extent.length : undefined;
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const { unrolled, encoding } = this;
     if (unrolled === undefined) {
       const { start, length } = emitReadSpan(code, this.extent);
@@ -89,7 +89,7 @@ class StringCodec extends TextCodec {
     return text;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     const { extent, encoding, unrolled } = this;
     const write = (at: string): string => code.call(encoding.write, value, code.buffer, at);
     code.failIf(`typeof ${value}!=="string"`);

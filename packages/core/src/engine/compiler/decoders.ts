@@ -1,13 +1,13 @@
 import { inputBytes } from '../model/binary';
-import { type DecodeOptions, defaultLimits, type Limits, limitsOf } from '../model/options';
+import type { DecodeOptions, Limits } from '../model/options';
 import type { Codec } from '../model/piece';
 import { isFixed } from '../model/size';
 import { POINTS } from '../model/traits';
 import type { Prefix } from '../plain/entry-points';
 import { Reader } from '../plain/reader';
+import { withFallback } from './fallback';
 import { generate, type Generated, type Program } from './program';
 import { ReadEmitter } from './read-emitter';
-import { settings } from './settings';
 import { Source } from './source';
 
 export type Decode = (input: unknown, options?: DecodeOptions) => unknown;
@@ -17,12 +17,11 @@ export type TryPrefix = (bytes: Uint8Array, limits: Limits) => Prefix | undefine
 /** Statements that decode `$b` and return the result, or throw. */
 function emitDecoding(program: Program, isWhole: boolean): string {
   const { root } = program;
-  const code = new ReadEmitter(new Source(program, root), true);
-  if (program.plan.declined.has(root)) code.decline();
+  const code = new ReadEmitter(new Source(program, root, true));
   const isOneRun = isFixed(root.size) && !(root.traits & POINTS);
   if (isOneRun) code.failIf(`$e${isWhole ? '!==' : '<'}${root.size.min}`);
   const value = code.prechecked(isOneRun, () => code.read(root));
-  const consumed = root.traits & POINTS ? `${code.readerAt(code.index())}.finish()` : code.index();
+  const consumed = root.traits & POINTS ? `(${code.reader}.index=${code.index()},$r.finish())` : code.index();
   if (isWhole && !isOneRun) code.failIf(`${consumed}!==$e`);
   const reader = code.source.usesCursor ? `,$r=new ${program.bind(Reader)}($b,$o)` : '';
   return `var $p=0,$e=$b.length${reader};${code.source.text}return ${isWhole ? value : `{value:${value},bytesRead:${consumed}}`}`;
@@ -31,14 +30,8 @@ function emitDecoding(program: Program, isWhole: boolean): string {
 /** The function calls `plain` for whatever it cannot decode. */
 export function compileDecode(codec: Codec, plain: Decode): Generated<Decode> | undefined {
   return generate(codec, (program) => {
-    const bind = (value: unknown): string => program.bind(value);
-    return `function decode($b,options){
-      if(${bind(settings)}.compile)try{
-        if(!($b instanceof Uint8Array))$b=${bind(inputBytes)}($b);
-        var $o=options===undefined?${bind(defaultLimits)}:${bind(limitsOf)}(options);
-        ${emitDecoding(program, true)}
-      }catch{}
-      return ${bind(plain)}($b,options)}`;
+    const input = `if(!($b instanceof Uint8Array))$b=${program.bind(inputBytes)}($b);`;
+    return withFallback(program, 'decode', '$b', plain, input + emitDecoding(program, true));
   });
 }
 

@@ -19,8 +19,6 @@ export abstract class Emitter {
   /** Expressions for the index at which the current region starts, and for the depth of nesting. */
   regionStart: string;
   depth: string;
-  /** Whether some loop is open. */
-  isInLoop = false;
   /** Whether the bounds are already known to hold. */
   isPrechecked = false;
   /** False where data has no index, so that only `bytes`, `number` and `skip` work. */
@@ -29,14 +27,15 @@ export abstract class Emitter {
   /** The line kept for the current run's check. */
   private runLine = -1;
 
-  constructor(
-    readonly source: Source,
-    /** In an outermost function, indexes are plain numbers until the first variable-size field. */
-    private startsAtZero: boolean,
-  ) {
-    this.program = source.program;
-    this.regionStart = startsAtZero ? '0' : '$s';
-    this.depth = startsAtZero ? '0' : '$d';
+  /** In an outermost function, indexes are plain numbers until the first variable-size field. */
+  private startsAtZero: boolean;
+
+  constructor(readonly source: Source) {
+    const { program, isOutermost } = source;
+    this.program = program;
+    this.startsAtZero = isOutermost;
+    this.regionStart = isOutermost ? '0' : '$s';
+    this.depth = isOutermost ? '0' : '$d';
   }
 
   /** A statement that makes sure that the bytes before the index `end` are there. */
@@ -145,14 +144,10 @@ export abstract class Emitter {
     this.line('}');
   }
 
-  loop(head: string, emit: () => void): void {
-    this.within({ isInLoop: true }, () => this.block(head, emit));
-  }
-
   /** A loop that runs `count` times. `emit` is given the name of the counter. */
   repeat(count: string, emit: (counter: string) => void): void {
     const i = this.program.name();
-    this.loop(`for(var ${i}=0;${i}<${count};${i}++)`, () => emit(i));
+    this.block(`for(var ${i}=0;${i}<${count};${i}++)`, () => emit(i));
   }
 
   /** Emits with some of this emitter's properties changed. */
@@ -179,12 +174,12 @@ export abstract class Emitter {
   protected place<Result>(
     codec: Codec,
     standsAlone: boolean,
-    ways: { inline: (() => Result) | undefined; call: () => Result; plain: () => Result },
+    ways: { inline: () => Result; call: () => Result; plain: () => Result },
   ): Result | undefined {
     const { program } = this;
     program.countPiece();
-    if (!standsAlone || !this.hasIndexes || !isClosed(codec)) return (ways.inline ?? this.decline())();
-    if (ways.inline === undefined || program.plan.declined.has(codec)) return ways.plain();
+    if (!standsAlone || !this.hasIndexes || !isClosed(codec)) return ways.inline();
+    if (program.plan.declined.has(codec)) return ways.plain();
     const isCalled = codec.weight > MAX_INLINE_WEIGHT && codec !== this.source.codec;
     return program.emitOrDecline(codec, isCalled ? ways.call : ways.inline);
   }

@@ -1,5 +1,7 @@
 import type { Codec, Piece } from '../model/piece';
+import type { ReadEmitter } from './read-emitter';
 import { settings } from './settings';
+import type { WriteEmitter } from './write-emitter';
 
 /** Thrown while emitting by a piece that has no code for the case at hand. */
 export class Declined extends Error {
@@ -9,12 +11,18 @@ export class Declined extends Error {
   }
 }
 
+/** Emits the running of a codec in the plain form. */
+export interface Islands {
+  read(code: ReadEmitter, codec: Codec): string;
+  write(code: WriteEmitter, codec: Codec, value: string, isWhole: boolean): void;
+}
+
 /** What the rounds of one compilation have found out. */
 export interface Plan {
   /** The pieces that run in the plain form. */
   readonly declined: Set<Piece>;
-  /** Gives the name of the stand-ins for what lies inside such a codec, once some piece has asked for them. */
-  emitStandIns?: (program: Program, codec: Codec) => string;
+  /** Set once some piece has said that it may decline. */
+  islands?: Islands;
 }
 
 /** Past this many emitted pieces the runtime would not optimize the code, and making it takes too long. */
@@ -96,7 +104,7 @@ export interface Generated<Run> {
 /** Emits and builds a function, leaving to the plain form whatever declines. `undefined` if that is everything. */
 export function generate<Run>(root: Codec, emit: (program: Program) => string): Generated<Run> | undefined {
   const plan: Plan = { declined: new Set() };
-  for (let known = 0; known === 0 || plan.emitStandIns || !plan.declined.has(root); known = plan.declined.size) {
+  for (let known = 0; known === 0 || plan.islands; known = plan.declined.size) {
     const program = new Program(root, plan);
     let main: string;
     try {

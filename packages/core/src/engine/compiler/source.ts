@@ -17,6 +17,8 @@ export class Source extends StateOwner {
     readonly program: Program,
     /** The codec that this function is for. */
     readonly codec: Codec,
+    /** Whether a public method runs it, as opposed to other generated code. */
+    readonly isOutermost = false,
   ) {
     super();
   }

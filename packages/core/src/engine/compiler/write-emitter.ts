@@ -1,23 +1,14 @@
 import type { BasePart, Codec } from '../model/piece';
 import { POINTS } from '../model/traits';
-import type { StandIns, Writer } from '../plain/writer';
 import { Emitter } from './emitter';
 import type { Program } from './program';
 import { emitPart, type WriteScope } from './scopes';
 import { Source } from './source';
 
-/** An island is a codec that generated code runs in the plain form. */
-function writeIsland(writer: Writer, codec: Codec, value: unknown, isWhole: boolean, standIns?: StandIns): void {
-  const { standIns: outer } = writer;
-  writer.standIns = standIns;
-  writer.run(codec, value, isWhole);
-  writer.standIns = outer;
-}
-
 /** The name of a function of a writer, a value, the index, the region's start and the depth. It returns the index. */
 export function writerFunctionOf(program: Program, codec: Codec): string {
   return program.functionFor(codec, (name) => {
-    const inner = new WriteEmitter(new Source(program, codec), 'caller');
+    const inner = new WriteEmitter(new Source(program, codec));
     inner.write(codec, inner.argument);
     return inner.asFunction(name);
   });
@@ -26,15 +17,9 @@ export function writerFunctionOf(program: Program, codec: Codec): string {
 /** Emits an encoder. In its code `$w` is a `Writer` and `$v` a `DataView` of `$b`, unless `$b` is the result itself. */
 export class WriteEmitter extends Emitter {
   scope: WriteScope | undefined;
+  hasView = true;
   /** The name of the value that this function writes. */
   readonly argument = '$x';
-
-  constructor(
-    source: Source,
-    private readonly target: 'result' | 'writer' | 'caller',
-  ) {
-    super(source, target !== 'caller');
-  }
 
   /** An expression for a `Writer` that has the states of this region. */
   get writer(): string {
@@ -42,27 +27,19 @@ export class WriteEmitter extends Emitter {
     return '$w';
   }
 
-  /** An expression for that writer, set to the current index and region. */
-  get writerHere(): string {
-    return `(${this.writer}.index=${this.index()},$w.start=${this.regionStart},$w.depth=${this.depth},$w)`;
-  }
-
   /** `value` is a name. */
   write(codec: Codec, value: string): void {
-    const isWhole = codec === this.program.root && this.target !== 'caller';
+    const isWhole = codec === this.program.root && this.source.isOutermost;
     // The targets of pointers go after all else, so only the outermost value can write them by itself.
     this.place(codec, this.scope?.fieldWriter?.inner === undefined && (isWhole || !(codec.traits & POINTS)), {
-      inline: codec.emitWrite && (() => codec.emitWrite?.(this, value)),
+      inline: () => codec.emitWrite(this, value),
       call: () => this.writeByCall(codec, value),
-      plain: () => {
-        const standIns = this.program.plan.emitStandIns?.(this.program, codec) ?? '';
-        this.callPlain(this.call(writeIsland, '$w', this.bind(codec), value, String(isWhole), standIns));
-      },
+      plain: () => this.program.plan.islands?.write(this, codec, value, isWhole),
     });
   }
 
   writePart(part: BasePart, scope: WriteScope): void {
-    emitPart(this, part, scope, () => (part.emitWrite ? part.emitWrite(this, scope) : this.decline()));
+    emitPart(this, part, scope, () => part.emitWrite(this, scope));
   }
 
   /** Writes through the codec's own function, as recursion must. */
@@ -71,26 +48,10 @@ export class WriteEmitter extends Emitter {
     this.line(`$p=${name}(${this.writer},${value},${this.sync()},${this.regionStart},${depth});$b=$w.bytes;$v=$w.view`);
   }
 
-  /** Emits a statement in which the plain form writes with `writer`, and goes on after what that wrote. */
-  callPlain(statement: string): void {
-    this.sync();
-    this.line(`${this.writerHere};${statement}`);
-    this.line('$p=$w.index;$b=$w.bytes;$v=$w.view');
-  }
-
   /** Writes the low eight bits of each expression. */
   bytes(values: readonly string[]): void {
     const at = this.take(values.length);
     values.forEach((value, i) => this.line(`$b[${at(i)}]=${value}`));
-  }
-
-  /** Writes `amount` bytes of one value. */
-  fill(amount: number, byte: number): void {
-    if (amount <= 64) this.bytes(Array.from({ length: amount }, () => String(byte)));
-    else {
-      const at = this.take(amount);
-      this.line(`$b.fill(${byte},${at(0)},${at(amount)})`);
-    }
   }
 
   /** Writes a number by a `DataView` method where there is a view, and as its bytes elsewhere. */
@@ -101,9 +62,12 @@ export class WriteEmitter extends Emitter {
     value: string,
     toBytes: () => string[],
   ): void {
-    if (method === undefined || this.target === 'result') this.bytes(toBytes());
+    if (method === undefined || !this.hasView) this.bytes(toBytes());
     else this.line(`$v.set${method}(${this.take(size)(0)},${value},${littleEndian})`);
   }
+
+  /** Where data has no index: leaves this many bytes, with eighths, zero. */
+  leaveZero?(amount: number): void;
 
   /** Where data has no index: passes over the codec's place, and returns its start and what fills it in later. */
   passOver?(codec: Codec, at: string): [start: string, fillIn: (value: string) => void];

@@ -27,9 +27,7 @@ export function asBytes(input: unknown): Uint8Array | undefined {
 export function inputBytes(input: unknown, offset = 0): Uint8Array {
   const bytes = asBytes(input);
   if (bytes) return bytes;
-  const hint = /^(Blob|File|Response)$/.test(tagOf(input)) ? '; await its arrayBuffer()' : '';
-  const detail = expected('a Uint8Array, another view or an ArrayBuffer', input) + hint;
-  throw new DecodeError('wrong-type', detail, [], offset);
+  throw new DecodeError('wrong-type', expected('a Uint8Array, another view or an ArrayBuffer', input), [], offset);
 }
 
 /** Unlike `subarray`, this gives a plain `Uint8Array` for a `Buffer` too. */

@@ -20,8 +20,6 @@ export interface BaseNeed {
 
   /** Whether it has to be told when the field of this name, in the struct that meets it, is written. */
   watches?(name: string): boolean;
-  /** Whether meeting it may take the encoder a second pass. */
-  repeatsIn?(fields: Fields, others: readonly BaseNeed[]): boolean;
   /** Prepare the struct that meets it, as that starts. */
   prepare?(scope: Scope, cursor: Cursor): void;
   emitPrepare?(scope: EmitScope): void;

@@ -77,12 +77,15 @@ export abstract class Codec extends Piece {
   /** Whether this can be one of its values, where it knows more than its kind. */
   allows?(value: unknown): boolean;
 
+  /** Where its kind is unknown: whether its values are `bigint`s, if that can be told. */
+  yieldsBigint?(): boolean | undefined;
+
   /** With the trait `ROUNDS`: what a value that it accepts decodes to, or the value itself if that is no other. */
   rounded?(value: unknown): unknown;
 
   /** Returns an expression for the value, to be evaluated at once. */
-  emitRead?(code: ReadEmitter): string;
-  emitWrite?(code: WriteEmitter, value: string): void;
+  abstract emitRead(code: ReadEmitter): string;
+  abstract emitWrite(code: WriteEmitter, value: string): void;
 }
 
 /** True also where the kind is unknown, as for a `transform`. */
@@ -106,7 +109,6 @@ export abstract class BasePart extends Piece {
   /** Compares the object of `scope` with `other`. */
   abstract compare(scope: Scope, other: object): number;
 
-  /** Without these, the struct around it runs in the plain form. */
-  emitRead?(code: ReadEmitter, scope: ReadScope): void;
-  emitWrite?(code: WriteEmitter, scope: WriteScope): void;
+  abstract emitRead(code: ReadEmitter, scope: ReadScope): void;
+  abstract emitWrite(code: WriteEmitter, scope: WriteScope): void;
 }

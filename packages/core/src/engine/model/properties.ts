@@ -16,15 +16,6 @@ export function setField(object: object, name: string, value: unknown): void {
   else Object.defineProperty(object, name, { value, writable: true, enumerable: true, configurable: true });
 }
 
-/** Makes absent fields of inherited names read as `undefined`. They stay unlisted until they are assigned. */
-export function hideInherited(object: object, names: readonly string[]): object {
-  for (const name of names) {
-    if (Object.hasOwn(object, name)) continue;
-    Object.defineProperty(object, name, { set: (value) => setField(object, name, value), configurable: true });
-  }
-  return object;
-}
-
 export function getNested(object: unknown, names: readonly string[]): unknown {
   return names.reduce(getField, object);
 }

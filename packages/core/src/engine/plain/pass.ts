@@ -1,5 +1,7 @@
 import type { EncodeErrorCode } from '../../errors/errors';
+import type { Codec } from '../model/piece';
 import type { Fault } from './fault';
+import { saveStates } from './state';
 import type { Writer } from './writer';
 
 /** Bytes that were passed over, to be filled in when their value is known. */
@@ -49,6 +51,15 @@ export class Pass {
     return [lesson?.asker === asker ? (lesson.answer as Answer) : undefined, learn];
   }
 
+  /** Ends this pass over the outermost value, and makes as many more as it takes. */
+  settle(writer: Writer, codec: Codec, value: unknown): void {
+    const next = this.finish(writer);
+    if (next === undefined) return;
+    writer.index = 0;
+    writer.states = undefined;
+    writeInPasses(writer, codec, value, true, next);
+  }
+
   /** Returns the next pass, if one is needed. */
   finish(writer: Writer): Pass | undefined {
     const { values, bytes, checks, remedies } = this.later;
@@ -61,6 +72,23 @@ export class Pass {
     if (this.number < MAX_PASSES) return new Pass(this.lessons, this.number + 1);
     return writer.fail('ambiguous', 'a derived length changes the very size that it measures, and never settles');
   }
+}
+
+/** Writes a value that needs nothing around it, in passes of its own. A whole one ends its region too. */
+export function writeInPasses(writer: Writer, codec: Codec, value: unknown, isWhole: boolean, first?: Pass): void {
+  const { position, root, pass, region } = writer;
+  const restore = region.states && saveStates(region);
+  writer.root = writer;
+  for (let next = first; ; writer.seek(position)) {
+    writer.pass = next;
+    writer.write(codec, value);
+    if (isWhole) writer.finishStates(writer);
+    if (!(next = writer.pass?.finish(writer))) break;
+    region.states = undefined;
+    restore?.();
+  }
+  writer.root = root;
+  writer.pass = pass;
 }
 
 export function passOf(writer: Writer): Pass {

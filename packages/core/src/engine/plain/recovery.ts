@@ -5,13 +5,14 @@ import { Fault } from './fault';
 import { passOf } from './pass';
 import type { Cursor } from './cursor';
 import type { Reader } from './reader';
+import { saveStates } from './state';
 import type { Writer } from './writer';
 
 /** Returns what puts the cursor back as it is now. */
 export function rewinderOf(cursor: Cursor): () => void {
   const { position, path, scope, depth, region, whole } = cursor;
   const { length } = path;
-  const owners = [region, whole === region ? undefined : whole, scope].map((owner) => owner?.saveStates());
+  const owners = [region, whole === region ? undefined : whole, scope].map((owner) => owner && saveStates(owner));
   return () => {
     cursor.seek(position);
     path.length = length;

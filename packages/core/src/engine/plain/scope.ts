@@ -20,7 +20,7 @@ export interface FieldWriter<Side, Value> {
 /** One struct while it is being read, written or compared. */
 export class Scope extends StateOwner {
   declare states: ScopeState[] | undefined;
-  fieldWriter: FieldWriter<Writer, unknown> | undefined;
+  fieldWriter: FieldWriter<Writer, unknown> | undefined = undefined;
 
   constructor(
     readonly fields: Fields,

@@ -11,7 +11,7 @@ export interface State<Side = never> {
 
 /** Keeps one state for each feature that asks, by its class. */
 export class StateOwner {
-  states: State[] | undefined;
+  states: State[] | undefined = undefined;
 
   find<S extends object>(Feature: abstract new (...args: never[]) => S): S | undefined {
     if (this.states !== undefined) for (const state of this.states) if (state instanceof Feature) return state;
@@ -32,10 +32,10 @@ export class StateOwner {
     for (const state of this.states) state.finish?.(side as never);
     for (const state of this.states) state.check?.(side as never);
   }
+}
 
-  /** Returns what puts the states back as they are now. */
-  saveStates(): () => void {
-    const saved = this.states?.map((state) => [state, { ...state }]);
-    return () => (this.states = saved?.map(([state, copy]) => Object.assign(state, copy)));
-  }
+/** Returns what puts the owner's states back as they are now. */
+export function saveStates(owner: StateOwner): () => void {
+  const saved = owner.states?.map((state) => [state, { ...state }]);
+  return () => (owner.states = saved?.map(([state, copy]) => Object.assign(state, copy)));
 }

@@ -78,23 +78,6 @@ export class Writer extends Cursor {
     this.path.pop();
   }
 
-  /** Writes a value that needs nothing around it, in as many passes as it takes. */
-  run(codec: Codec, value: unknown, isWhole: boolean): void {
-    const { position, root, pass, region } = this;
-    const restore = region.states && region.saveStates();
-    this.root = this;
-    for (let next: Pass | undefined; ; this.seek(position)) {
-      this.pass = next;
-      this.write(codec, value);
-      if (isWhole) this.finishStates(this);
-      if (!(next = this.pass?.finish(this))) break;
-      region.states = undefined;
-      restore?.();
-    }
-    this.root = root;
-    this.pass = pass;
-  }
-
   wrongType(wanted: string, value: unknown): never {
     const missing = value === undefined && typeof this.path.at(-1) === 'string';
     this.fail(missing ? 'missing-field' : 'wrong-type', expected(wanted, value));

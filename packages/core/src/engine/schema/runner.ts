@@ -2,10 +2,12 @@ import { compileDecode, compileTryPrefix, type Decode, type TryPrefix } from '..
 import { compileEncode, compileTryWrite, type Encode, type TryWrite } from '../compiler/encoders';
 import type { Generated } from '../compiler/program';
 import { settings } from '../compiler/settings';
+import { inputBytes } from '../model/binary';
 import { type DecodeOptions, type EncodeOptions, type Limits, limitsOf } from '../model/options';
 import { prepareOutermost } from '../model/outermost';
 import type { Codec } from '../model/piece';
-import { decodePlain, decodePrefixPlain, type Prefix, writePlain } from '../plain/entry-points';
+import { type Prefix, writePlain } from '../plain/entry-points';
+import { Reader } from '../plain/reader';
 import type { Writer } from '../plain/writer';
 import { takeOutput } from '../plain/writer-pool';
 
@@ -43,7 +45,7 @@ export class Runner {
   }
 
   decodePlain(input: unknown, options?: DecodeOptions): unknown {
-    return decodePlain(this.codec, input, limitsOf(options));
+    return new Reader(inputBytes(input), limitsOf(options)).run(this.codec, true);
   }
 
   encodePlain(value: unknown, options?: EncodeOptions): Uint8Array<ArrayBuffer> {
@@ -56,7 +58,8 @@ export class Runner {
   }
 
   decodePrefixPlain(bytes: Uint8Array, limits: Limits): Prefix {
-    return decodePrefixPlain(this.codec, bytes, limits);
+    const reader = new Reader(bytes, limits);
+    return { value: reader.run(this.codec, false), bytesRead: reader.index };
   }
 
   /** Returns a borrowed writer that holds the bytes. */

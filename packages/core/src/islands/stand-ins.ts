@@ -2,6 +2,7 @@
 // then stands in for all that lies around those few parts.
 import {
   type BasePart,
+  callPlain,
   Codec,
   isClosed,
   LAZY,
@@ -16,21 +17,11 @@ import {
   writerFunctionOf,
   WriteScope,
 } from '../engine';
-import { Sequence, writePart } from './sequence';
-import { closeScope, emitRequireObject, StructCodec } from './struct-codec';
+import { Sequence, writePart } from '../struct/sequence';
+import { closeScope, emitRequireObject, StructCodec } from '../struct/struct-codec';
+import { mayRepeat } from './repeats';
 
 type Write = (writer: Writer, value: unknown, index: number, start: number, depth: number) => number;
-
-/** Leaves the nearest codec that can stand alone to the plain writer, with generated code for what is inside it. */
-export function leaveToPasses(code: WriteEmitter): never {
-  offerStandIns(code);
-  code.decline();
-}
-
-/** Makes any codec that declines from here on do as with `leaveToPasses`. */
-export function offerStandIns({ program }: WriteEmitter): void {
-  program.plan.emitStandIns = emitStandIns;
-}
 
 function standInFor(write: Write): (writer: Writer, value: unknown) => void {
   return (writer, value) => {
@@ -46,7 +37,8 @@ function standInFor(write: Write): (writer: Writer, value: unknown) => void {
 
 const tables = new WeakMap<Program, { readonly name: string; readonly visited: Set<Piece> }>();
 
-function emitStandIns(program: Program, island: Codec): string {
+/** The name of the table of stand-ins, which now has those for all that lies inside the island. */
+export function emitStandIns(program: Program, island: Codec): string {
   let table = tables.get(program);
   if (table === undefined) {
     tables.set(program, (table = { name: program.name(), visited: new Set() }));
@@ -59,12 +51,12 @@ function emitStandIns(program: Program, island: Codec): string {
   const visit = (piece: Piece): void => {
     if (visited.has(piece)) return;
     visited.add(piece);
-    if (piece instanceof Codec && piece.emitWrite && standsAlone(program, piece)) {
+    if (piece instanceof Codec && standsAlone(program, piece)) {
       // A single piece is no faster for being called through the table.
       if (piece.weight > 1 || piece.traits & LAZY) add(piece, writerFunctionOf(program, piece));
       return;
     }
-    program.repeats ||= piece.repeats?.() === true;
+    program.repeats ||= mayRepeat(piece);
     if (piece instanceof StructCodec) add(piece, emitStruct(program, piece, visit));
     else piece.children.forEach(visit);
   };
@@ -78,7 +70,7 @@ function standsAlone(program: Program, piece: Piece): boolean {
 
 /** Emits a function for a struct with a scope of the plain form. `visit` is given the parts that stay plain. */
 function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePart) => void): string {
-  const code = new WriteEmitter(new Source(program, struct), 'caller');
+  const code = new WriteEmitter(new Source(program, struct));
   const [object, scope] = [code.argument, code.variable()];
   const isWatched = (name: string): boolean => struct.met.some((need) => need.watches?.(name));
   const emitPart = (part: BasePart): void => {
@@ -92,13 +84,13 @@ function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePar
       program.emitOrDecline(part, () => code.within({ scope: own }, () => code.writePart(part, own)));
     } else if (part instanceof Sequence) part.parts.forEach(emitPart);
     else {
-      code.callPlain(code.call(writePart, code.writer, code.bind(part), scope));
+      callPlain(code, code.call(writePart, code.writer, code.bind(part), scope));
       visit(part);
     }
   };
   emitRequireObject(code, object);
-  code.callPlain(`${scope}=${code.bind(struct)}.open(${code.writer},${object})`);
+  callPlain(code, `${scope}=${code.bind(struct)}.open(${code.writer},${object})`);
   emitPart(struct.body);
-  code.callPlain(code.call(closeScope, code.writer, scope));
+  callPlain(code, code.call(closeScope, code.writer, scope));
   return code.asFunction('');
 }
