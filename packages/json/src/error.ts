@@ -50,14 +50,22 @@ export class JsonError extends Error {
 export interface Trail {
   readonly parent?: Trail | undefined;
   readonly key: string | number;
-  /** The number of containers around the value. */
-  readonly depth: number;
+  /** The number of containers around the value, or more if it has been cut loose from some; see `measureDepth`. */
+  depth: number;
 }
 
 export const ROOT: Trail = { key: '', depth: 0 };
 
 export function descend(parent: Trail, key: string | number): Trail {
   return { parent, key, depth: parent.depth + 1 };
+}
+
+/** Brings the depths along a trail up to date. No edit moves a place deeper, so they can only fall. */
+export function measureDepth(trail: Trail): number {
+  const steps = [];
+  for (let step: Trail | undefined = trail; step; step = step.parent) steps.push(step);
+  steps.reverse().forEach((step, depth) => (step.depth = depth));
+  return trail.depth;
 }
 
 export interface TextPosition {

@@ -393,7 +393,7 @@ export class Json {
 }
 
 function keyOf(child: Reference): string {
-  return String(child.key);
+  return String(child.reachedBy);
 }
 
 function jsonOf(child: Reference): Json {

@@ -1,4 +1,4 @@
-import { failure, type JsonError, type Where } from './error.js';
+import { failure, measureDepth, type JsonError, type Trail, type Where } from './error.js';
 
 export const DEFAULT_MAX_DEPTH = 1000;
 
@@ -19,6 +19,11 @@ export const MAX_TEXT_LENGTH = 536_000_000;
 
 export function tooDeep(maxDepth: number, where: Where): JsonError {
   return failure('limit', `Nesting is deeper than ${maxDepth} levels; the option maxDepth raises the limit`, where);
+}
+
+/** Checks that a container may stand at the end of a trail. */
+export function checkDepth(trail: Trail, maxDepth: number): void {
+  if (trail.depth >= maxDepth && measureDepth(trail) >= maxDepth) throw tooDeep(maxDepth, trail);
 }
 
 export function checkDigits(count: number, where: Where): void {

@@ -61,6 +61,10 @@ export function rulesFrom(options: JsonOptions | undefined): Rules {
   return { normalize: choice('normalize', options?.normalize, ['NFC', 'NFD', 'NFKC', 'NFKD', false]), maxDepth };
 }
 
+export function sameRules(left: Rules, right: Rules): boolean {
+  return left.normalize === right.normalize && left.maxDepth === right.maxDepth;
+}
+
 export function parseRulesFrom(options: ParseOptions | undefined): ParseRules {
   const { normalize, maxDepth } = rulesFrom(options);
   return {

@@ -50,3 +50,9 @@ type Verdict = { value: unknown } | { issues: { message: string; path?: (string 
 export function standardSchema(validate: (value: unknown) => Verdict | Promise<Verdict>) {
   return { '~standard': { version: 1, vendor: 'test', validate } } as const;
 }
+
+/** Whole numbers below a bound, the same ones for the same seed. This is the Lehmer generator MINSTD. */
+export function seededRandom(seed: number): (end: number) => number {
+  let state = seed * 7919;
+  return (end) => Math.floor(((state = (state * 48_271) % 0x7fffffff) / 0x7fffffff) * end);
+}

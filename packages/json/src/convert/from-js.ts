@@ -2,7 +2,8 @@ import { descend, describe, failure, ROOT, typeTag, type Trail } from '../error.
 import { checkSize } from '../limits.js';
 import { makeNumber, Numeral, type NumberKind } from '../numbers/numeral.js';
 import { choice, type Rules } from '../options.js';
-import { EditableArray, EditableObject } from '../tree/editable.js';
+import { EditableArray } from '../tree/editable-array.js';
+import { EditableObject } from '../tree/editable-object.js';
 import { Branch, fold } from '../tree/fold.js';
 import { newDocument, referenceIn, type Reference } from '../tree/reference.js';
 import { PackedContainer } from '../tree/tape.js';

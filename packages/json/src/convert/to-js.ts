@@ -35,7 +35,7 @@ export function toJs(value: Value): JsValue {
 
 /** For a validator, which may recurse: the default depth holds whatever the document allows. */
 export function toShallowJs(value: Value, where: Trail): JsValue {
-  return foldValue(value, where, PLAIN, where.depth + DEFAULT_MAX_DEPTH);
+  return foldValue(value, where, PLAIN, DEFAULT_MAX_DEPTH);
 }
 
 /** For `JSON.stringify`, which recurses and refuses a `bigint`. */
@@ -45,5 +45,5 @@ export function toStringifiable(value: Value, where: Trail): unknown {
     const plain = plainScalar(item);
     return typeof plain === 'bigint' ? rawJSON(String(plain)) : plain;
   };
-  return foldValue(value, where, { scalar, container: plainContainer }, where.depth + DEFAULT_MAX_DEPTH);
+  return foldValue(value, where, { scalar, container: plainContainer }, DEFAULT_MAX_DEPTH);
 }

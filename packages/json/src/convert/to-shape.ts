@@ -1,5 +1,5 @@
 import type { Trail } from '../error.js';
-import { emptyContainer } from '../tree/editable.js';
+import { emptyContainer } from '../tree/empty.js';
 import { Branch, fold } from '../tree/fold.js';
 import type { Reference } from '../tree/reference.js';
 import { expectContainer, type Value } from '../tree/value.js';

@@ -8,19 +8,12 @@ import { referenceIn, type Reference } from '../tree/reference.js';
 import { expectContainer, isContainer, type Value } from '../tree/value.js';
 import { containerOrNull, editableArray } from './unpack.js';
 
-/** Splicing takes its items as arguments, of which a call can have only so many. */
-const MAX_SPLICED = 1024;
-
 function spliceIn(target: Reference, index: number, values: readonly Value[]): void {
-  checkSize('array', containerOrNull(target, 'array').size + values.length, target);
-  const { slots } = editableArray(target);
-  if (values.length <= MAX_SPLICED && index < slots.length) {
-    slots.splice(index, 0, ...values);
-    return;
-  }
-  const tail = index < slots.length ? slots.splice(index) : [];
-  for (const value of values) slots.push(value);
-  for (const slot of tail) slots.push(slot);
+  const { size } = containerOrNull(target, 'array');
+  // A `toJSON` or a getter may have shortened the array since the index was checked.
+  if (index > size) throw noSuchIndex(target, index, size);
+  checkSize('array', size + values.length, target);
+  editableArray(target).insert(index, values);
 }
 
 function checkInsertion(target: Reference, index: number): void {
@@ -85,5 +78,6 @@ export function itemSlot(target: Reference, index: number): Reference {
   const { size } = containerOrNull(target, 'array');
   if (!isCount(index)) throw noSuchIndex(target, index, size);
   if (index >= size) growArray(target, index + 1);
-  return target.child(containerAt(target).placeAt(index), index);
+  const array = containerAt(target);
+  return target.child(array, array.placeAt(index), index);
 }

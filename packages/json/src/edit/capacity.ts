@@ -2,7 +2,7 @@ import { checkGrowth, withinStringLimit } from '../limits.js';
 import { isNumberValue, makeNumber, numberKind } from '../numbers/numeral.js';
 import { checkCount } from '../options.js';
 import { sizeOf } from '../tree/access.js';
-import { emptyContainer } from '../tree/editable.js';
+import { emptyContainer } from '../tree/empty.js';
 import type { Reference } from '../tree/reference.js';
 import { isContainer, kindOf, wrongKind } from '../tree/value.js';
 import { takeCodePoints } from '../unicode/code-points.js';
@@ -45,7 +45,7 @@ export function resize(target: Reference, size: number): void {
 
 export function clear(target: Reference): void {
   const { place, value } = target;
-  if (isContainer(value)) place.value = emptyContainer(value.kind);
+  if (isContainer(value)) target.replace(emptyContainer(value.kind), place.reserved);
   else if (isNumberValue(value)) place.value = makeNumber(0, target, numberKind(value));
   else if (value !== null) place.value = typeof value === 'string' ? '' : false;
 }

@@ -51,11 +51,14 @@ export function eraseRange(target: Reference, start: number, end?: number): numb
   const container = containerAt(target);
   const stop = end ?? container.size;
   checkRange(target, start, stop, container.size);
-  if (container.kind === 'array') return editableArray(target).slots.splice(start, stop - start).length;
-  const object = editableObject(target);
-  const keys = Array.from({ length: stop - start }, (_, offset) => object.keyAt(start + offset));
-  for (const key of keys) object.delete(key);
-  return keys.length;
+  if (container.kind === 'array') {
+    editableArray(target).erase(start, stop);
+  } else {
+    const object = editableObject(target);
+    const keys = Array.from({ length: stop - start }, (_, offset) => object.keyAt(start + offset));
+    for (const key of keys) object.delete(key);
+  }
+  return stop - start;
 }
 
 export function slice(target: Reference, start = 0, end?: number): Reference {

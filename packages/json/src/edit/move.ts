@@ -1,13 +1,14 @@
 import { copyAsDocument, importValue } from '../convert/from-js.js';
 import { describe, failure } from '../error.js';
+import { sameRules } from '../options.js';
 import { containerAt, edge } from '../tree/access.js';
 import { newDocument, referenceIn, type Reference } from '../tree/reference.js';
-import { kindOf, wrongKind, type JsonKind } from '../tree/value.js';
+import { isContainer, kindOf, wrongKind, type JsonKind } from '../tree/value.js';
 import { addMembers } from './objects.js';
 import { editableArray, editableObject } from './unpack.js';
 
 // A container is handed over as it is only to a place of the same depth under the same rules; otherwise it is copied.
-// So every reference knows its true depth, no document outgrows its limit and no container ends up inside itself.
+// So no reference ever gets deeper, no document outgrows its limit and no container ends up inside itself.
 
 export function clone(source: Reference): Reference {
   return copyAsDocument(source.value, source.rules);
@@ -15,15 +16,16 @@ export function clone(source: Reference): Reference {
 
 export function take(source: Reference, kind: JsonKind | undefined): Reference {
   if (kind !== undefined && kindOf(source.value) !== kind) throw wrongKind(`the kind ${kind}`, source.value, source);
-  const taken = source.depth === 0 ? newDocument(source.value, source.rules) : clone(source);
+  const taken = source.parent ? clone(source) : newDocument(source.value, source.rules);
   source.replace(null);
+  taken.adoptChildren();
   return taken;
 }
 
 export function pop(target: Reference): Reference {
-  containerAt(target, 'array');
+  const { size } = containerAt(target, 'array');
   const last = clone(edge(target, 'last'));
-  editableArray(target).slots.pop();
+  editableArray(target).erase(size - 1, size);
   return last;
 }
 
@@ -33,20 +35,29 @@ function isInside(inner: Reference, outer: Reference): boolean {
   return ancestor !== undefined;
 }
 
+function atSameDepth(left: Reference, right: Reference): boolean {
+  let ours: Reference | undefined = left;
+  let theirs: Reference | undefined = right;
+  while (ours && theirs && !ours.place.is(theirs.place)) [ours, theirs] = [ours.parent, theirs.parent];
+  return (ours === undefined) === (theirs === undefined);
+}
+
 export function swap(left: Reference, other: unknown): void {
   const right = referenceIn(other);
   if (!right) throw failure('invalid-argument', `swap takes a Json, not ${describe(other)}`, left);
   let [forLeft, forRight] = [right.value, left.value];
-  const sameRules = left.rules.normalize === right.rules.normalize && left.rules.maxDepth === right.rules.maxDepth;
-  if (!sameRules || left.depth !== right.depth) {
+  const movesContainer = isContainer(forLeft) || isContainer(forRight);
+  if (!sameRules(left.rules, right.rules) || (movesContainer && !atSameDepth(left, right))) {
     if (isInside(left, right) || isInside(right, left)) {
       throw failure('cycle', 'A value cannot change places with one that contains it', left);
     }
     [forLeft, forRight] = [importValue(forLeft, left.rules, left), importValue(forRight, right.rules, right)];
   }
-  const reserved = [right.place.reserved, left.place.reserved];
-  [left.place.value, right.place.value] = [forLeft, forRight];
-  [left.place.reserved, right.place.reserved] = reserved;
+  const { reserved } = left.place;
+  left.replace(forLeft, right.place.reserved);
+  right.replace(forRight, reserved);
+  left.adoptChildren();
+  right.adoptChildren();
 }
 
 export function merge(target: Reference, other: unknown): void {

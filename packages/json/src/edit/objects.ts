@@ -2,7 +2,7 @@ import { importValue } from '../convert/from-js.js';
 import { descend } from '../error.js';
 import { checkSize } from '../limits.js';
 import { acceptKey, containerAt } from '../tree/access.js';
-import { Box } from '../tree/editable.js';
+import { Box } from '../tree/box.js';
 import type { Reference } from '../tree/reference.js';
 import { expectContainer, type Value } from '../tree/value.js';
 import { containerOrNull, editableObject } from './unpack.js';
@@ -16,11 +16,12 @@ export interface Insertion {
 export function addMember(target: Reference, key: string, value: Value): Insertion {
   const object = containerOrNull(target, 'object');
   const taken = object.find(key);
-  if (taken) return { inserted: false, member: target.child(taken, key) };
+  if (taken) return { inserted: false, member: target.child(object, taken, key) };
   checkSize('object', object.size + 1, target);
   const place = new Box(value);
-  editableObject(target).add(key, place);
-  return { inserted: true, member: target.child(place, key) };
+  const editable = editableObject(target);
+  editable.add(key, place);
+  return { inserted: true, member: target.child(editable, place, key) };
 }
 
 export function putMember(target: Reference, key: unknown, source: unknown, whenTaken: 'keep' | 'replace'): Insertion {

@@ -39,11 +39,12 @@ export function lookUp(target: Reference, key: unknown): Reference | undefined {
   const { value } = target;
   if (typeof key === 'number') {
     const exists = isContainer(value) && value.kind === 'array' && isCount(key) && key < value.size;
-    return exists ? target.child(value.placeAt(key), key) : undefined;
+    return exists ? target.child(value, value.placeAt(key), key) : undefined;
   }
   const name = acceptKey(target, key);
-  const place = isContainer(value) ? value.find(name) : undefined;
-  return place && target.child(place, name);
+  if (!isContainer(value)) return undefined;
+  const place = value.find(name);
+  return place && target.child(value, place, name);
 }
 
 /** As `lookUp`, but a number needs an array and a key an object. */
@@ -65,7 +66,7 @@ export function edge(target: Reference, which: 'first' | 'last'): Reference {
   const container = containerAt(target);
   if (container.size === 0) throw failure('out-of-range', `An empty ${container.kind} has no ${which} value`, target);
   const position = which === 'first' ? 0 : container.size - 1;
-  return target.child(container.placeAt(position), container.keyAt(position));
+  return target.child(container, container.placeAt(position), container.keyAt(position));
 }
 
 /** Yields what `make` makes of each child that the container has now. */
@@ -75,7 +76,8 @@ export function iterate<T>(
   options: IterationOptions | undefined,
   make: (child: Reference) => T,
 ): IterableIterator<T> {
-  return new ChildIterator(target, containerAt(target, kind).snapshot(), flag('reverse', options?.reverse), make);
+  const container = containerAt(target, kind);
+  return new ChildIterator(target, container, container.snapshot(), flag('reverse', options?.reverse), make);
 }
 
 /** A generator would be shorter, but takes longer for each value than parsing it did. */
@@ -84,6 +86,7 @@ class ChildIterator<T> implements IterableIterator<T> {
 
   constructor(
     private readonly parent: Reference,
+    private readonly container: Container,
     private readonly snapshot: Snapshot,
     private readonly reverse: boolean,
     private readonly make: (child: Reference) => T,
@@ -94,7 +97,8 @@ class ChildIterator<T> implements IterableIterator<T> {
     if (this.visited === snapshot.size) return { value: undefined, done: true };
     const position = this.reverse ? snapshot.size - 1 - this.visited : this.visited;
     this.visited++;
-    return { value: this.make(this.parent.child(snapshot.placeAt(position), snapshot.keyAt(position))), done: false };
+    const child = this.parent.child(this.container, snapshot.placeAt(position), snapshot.keyAt(position));
+    return { value: this.make(child), done: false };
   }
 
   [Symbol.iterator](): this {

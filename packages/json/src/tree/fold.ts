@@ -1,5 +1,5 @@
 import { descend, type Trail } from '../error.js';
-import { tooDeep } from '../limits.js';
+import { checkDepth, tooDeep } from '../limits.js';
 import { isContainer, type Scalar, type Value } from './value.js';
 
 /** A step of a fold that needs the results of its children first. */
@@ -30,7 +30,7 @@ export function fold<In, Out>(
   let step = visit(root, trail);
   for (;;) {
     if (step instanceof Branch) {
-      if (trail.depth >= maxDepth) throw tooDeep(maxDepth, trail);
+      checkDepth(trail, maxDepth);
       frames.push({ branch: step, trail, results: [] });
     } else if (frames.length === 0) {
       return step;
@@ -54,10 +54,12 @@ export interface Reducer<Out> {
   readonly container: (keys: readonly string[] | undefined, results: Out[]) => Out;
 }
 
-export function foldValue<Out>(root: Value, start: Trail, reducer: Reducer<Out>, maxDepth = Infinity): Out {
+/** `maxLevels` counts from `root`, however deep that is. */
+export function foldValue<Out>(root: Value, start: Trail, reducer: Reducer<Out>, maxLevels = Infinity): Out {
   if (!isContainer(root)) return reducer.scalar(root);
-  return fold<Value, Out>(root, start, maxDepth, (value) => {
+  return fold<Value, Out>(root, start, Infinity, (value, trail) => {
     if (!isContainer(value)) return reducer.scalar(value);
+    if (trail.depth - start.depth >= maxLevels) throw tooDeep(maxLevels, trail);
     const keys = value.keys();
     return new Branch(keys, value.values(), (results: Out[]) => reducer.container(keys, results));
   });

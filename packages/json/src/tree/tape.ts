@@ -1,6 +1,6 @@
 import { Numeral } from '../numbers/numeral.js';
-import { Box } from './editable.js';
-import { kindOf, type Container, type JsonKind, type Place, type Value } from './value.js';
+import { Box } from './box.js';
+import { kindOf, type Container, type Destination, type JsonKind, type Place, type Value } from './value.js';
 
 // A parsed document is not a tree of objects but one run of 32-bit cells, a cell to a value: the low three bits are
 // a tag, the rest a payload. Reading makes short-lived views, so it leaves the document as small as it was.
@@ -49,6 +49,10 @@ export class KeyList {
 export class Tape {
   /** The values that have replaced parsed ones. */
   readonly edits: Box[] = [];
+  /** Where the containers that left their cells are, by the index of their first value. */
+  moves: Map<number, Destination> | undefined;
+  /** A flag for each cell, once one has been erased. */
+  private erasures: Uint8Array | undefined;
 
   constructor(
     private readonly cells: Int32Array,
@@ -113,6 +117,14 @@ export class Tape {
     return box;
   }
 
+  isErased(index: number): boolean {
+    return this.erasures?.[index] === 1;
+  }
+
+  setErased(index: number, erased: boolean): void {
+    (this.erasures ??= new Uint8Array(this.cells.length))[index] = Number(erased);
+  }
+
   private pooled(offset: number): string {
     return this.pool.slice(offset + 1, offset + 1 + this.pool.charCodeAt(offset));
   }
@@ -144,6 +156,14 @@ export class Cell implements Place {
     this.tape.edit(this.index).reserved = capacity;
   }
 
+  get erased(): boolean {
+    return this.tape.isErased(this.index);
+  }
+
+  set erased(erased: boolean) {
+    this.tape.setErased(this.index, erased);
+  }
+
   valueKind(): JsonKind {
     return this.tape.kindAt(this.index);
   }
@@ -162,6 +182,14 @@ export class PackedContainer implements Container {
     readonly start: number,
     private readonly keyList: KeyList | undefined,
   ) {}
+
+  get movedTo(): Destination {
+    return this.tape.moves?.get(this.start);
+  }
+
+  set movedTo(destination: Destination) {
+    if (this.size > 0) (this.tape.moves ??= new Map()).set(this.start, destination);
+  }
 
   keys(): readonly string[] | undefined {
     return this.keyList?.keys;

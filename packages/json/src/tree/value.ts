@@ -1,6 +1,7 @@
 import { excerpt, failure, shorten, type JsonError, type Trail } from '../error.js';
 import { isNumberValue, numberKind, numberText, type NumberValue } from '../numbers/numeral.js';
 import { compareCodePoints } from '../unicode/code-points.js';
+import type { Reference } from './reference.js';
 
 /** What a value is. Parsed digits alone are `unsigned`, with a minus `signed`, with a fraction or exponent `float`. */
 export type JsonKind = 'null' | 'string' | 'object' | 'array' | 'boolean' | 'signed' | 'unsigned' | 'float';
@@ -14,6 +15,8 @@ export interface Place {
   value: Value;
   /** The capacity that `reserve` promised. */
   reserved: number;
+  /** Whether the place was taken out of its container. It never goes back. */
+  erased: boolean;
   valueKind(): JsonKind;
   is(other: Place): boolean;
 }
@@ -26,9 +29,15 @@ export interface Snapshot {
   placeAt(position: number): Place;
 }
 
+/** Where a container is now; `undefined` while it is where it was made. */
+export type Destination = Reference | 'nowhere' | undefined;
+
 /** An array or an object, either packed by the parser or editable. */
 export interface Container extends Snapshot {
   readonly kind: 'array' | 'object';
+  movedTo: Destination;
+  /** The packed container that this one took over from, and through which older references know it. */
+  readonly origin?: Container | undefined;
   /** In insertion order; none for an array. */
   keys(): readonly string[] | undefined;
   /** A new array, in the order of `keys()`. */
