@@ -1,4 +1,4 @@
-import { countCodePoints } from './unicode/code-points.js';
+import { countCodePoints, escapeControls, hasControls } from './unicode/code-points.js';
 
 /** Why an operation failed. The codes are stable; messages may improve. */
 export type JsonErrorCode =
@@ -34,17 +34,20 @@ export class JsonError extends Error {
   /** Where the failure is in the document; empty for the root. */
   readonly path: JsonPath | undefined;
 
-  /** The message is `reason` followed by the location. */
+  /** The message is `reason` followed by the location, with control and format characters escaped. */
   constructor(code: JsonErrorCode, reason: string, location: { line: number; column: number } | { path: JsonPath }) {
     const inText = 'line' in location;
     const suffix = inText ? ` (line ${location.line}, column ${location.column})` : pathSuffix(location.path);
-    super(reason + suffix);
+    super(escapeControls(reason + suffix));
     this.code = code;
     this.line = inText ? location.line : undefined;
     this.column = inText ? location.column : undefined;
     this.path = inText ? undefined : location.path;
   }
 }
+
+/** The method by which Node's console lets an object show itself. */
+export const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 /** How a value was reached. It becomes a path only when something fails. */
 export interface Trail {
@@ -80,9 +83,13 @@ export function failure(code: JsonErrorCode, reason: string, where: Where = ROOT
 }
 
 function pathOf(trail: Trail): JsonPath {
-  const path = [];
+  const path: (string | number)[] = [];
   for (let step = trail; step.parent; step = step.parent) path.push(step.key);
-  return path.reverse();
+  path.reverse();
+  const shown = (): string => escapeControls(JSON.stringify(path));
+  // A console prints the properties of an error too.
+  const isSafe = path.every((key) => typeof key === 'number' || !hasControls(key));
+  return isSafe ? path : Object.defineProperty(path, INSPECT, { value: shown });
 }
 
 function lineAndColumn({ text, offset }: TextPosition): { line: number; column: number } {
@@ -120,6 +127,8 @@ export function excerpt(text: string): string {
 /** Names any JavaScript value in a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return excerpt(value);
+  // Spelling a long `bigint` takes more than linear time.
+  if (typeof value === 'bigint' && BigInt.asIntN(4096, value) !== value) return 'a huge bigint';
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'object' && value !== null) return `an object of type ${typeTag(value)}`;
   return shorten(String(value));

@@ -9,7 +9,7 @@ import { capacityOf, clear, reserve, resize } from './edit/capacity.js';
 import { erase, eraseRange, insert, insertAll, set, slice, slot } from './edit/containers.js';
 import { clone, merge, pop, swap, take } from './edit/move.js';
 import { putMember, type Insertion } from './edit/objects.js';
-import { ROOT } from './error.js';
+import { INSPECT, ROOT } from './error.js';
 import { isNumberValue } from './numbers/numeral.js';
 import { parseRulesFrom, rulesFrom } from './options.js';
 import type { BytesOptions, IterationOptions, JsonOptions, ParseOptions, SerializeOptions } from './options.js';
@@ -25,9 +25,9 @@ export type JsonKey = string | CodeUnits;
 
 /** Whether a member was added, and the member that now has the key. */
 export interface InsertResult {
-  /** `false` where the key was there already, and nothing changed. */
+  /** `false` where the key was there already. `insertOrAssign` has then replaced its value; the others have not. */
   readonly inserted: boolean;
-  /** The member under the key: the new one, or the one that was kept. */
+  /** The member under the key: the new one, or the one that was there. */
   readonly value: Json;
 }
 
@@ -57,7 +57,7 @@ export class Json {
     return new Json(copyAsDocument(value, rulesFrom(options)));
   }
 
-  /** An object if every item is a `[string, value]` pair, as when there are none, and otherwise an array. */
+  /** An object if every item is a `[key, value]` pair, as when there are none, and otherwise an array. */
   static of(...items: unknown[]): Json {
     return Json.from(listSource(items));
   }
@@ -387,7 +387,7 @@ export class Json {
   }
 
   /** @internal */
-  [Symbol.for('nodejs.util.inspect.custom')](): string {
+  [INSPECT](): string {
     return `Json ${preview(this[REFERENCE].value)}`;
   }
 }

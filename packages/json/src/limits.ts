@@ -11,8 +11,14 @@ export const MAX_GROWTH = 10_000_000;
 /** Below the sizes at which V8 gives up on an array or a `Map`. */
 export const MAX_SIZE = { array: 64_000_000, object: 16_000_000 } as const;
 
+/** The most that V8 puts in a `Set`. */
+export const MAX_SET_SIZE = 2 ** 24;
+
 /** Normalizers sort a run of combining marks in quadratic time. */
 export const MAX_COMBINING_RUN = 1000;
+
+/** For text that is already normalized: above what decomposing can make of the longest run, three marks for one. */
+export const MAX_NORMAL_COMBINING_RUN = 4000;
 
 /** Offsets into a parsed text have 29 bits; V8's longest string is about as long. */
 export const MAX_TEXT_LENGTH = 536_000_000;
@@ -43,7 +49,8 @@ export function withinStringLimit<T>(build: () => T, where: Where): T {
   try {
     return build();
   } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
+    // By name, because the error may be of another realm.
+    if ((error as Partial<Error> | undefined)?.name !== 'RangeError') throw error;
     throw failure('limit', 'The text is longer than the longest string of this platform', where);
   }
 }

@@ -1,6 +1,6 @@
 import { describe, failure, type Where } from './error.js';
 import { DEFAULT_MAX_DEPTH } from './limits.js';
-import type { Normalization } from './unicode/normalize.js';
+import type { TextRules } from './unicode/normalize.js';
 
 /** The rules of a document. They hold for all that enters it later. */
 export interface JsonOptions {
@@ -8,6 +8,10 @@ export interface JsonOptions {
   readonly normalize?: 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | false | undefined;
   /** How many arrays and objects may nest, 1,000 by default. No value of it can overflow the stack. */
   readonly maxDepth?: number | undefined;
+  /** What becomes of half a surrogate pair, such as `"\ud83d"`: an `'error'` by default, U+FFFD, or itself. */
+  readonly loneSurrogates?: 'error' | 'replace' | 'keep' | undefined;
+  /** What becomes of a float too large for a double, such as `3e500`: an `'error'` by default, or its digits are kept. */
+  readonly hugeFloats?: 'error' | 'keep' | undefined;
 }
 
 /** What `Json.parse` accepts beyond RFC 8259, and the rules of the document it makes. */
@@ -44,9 +48,9 @@ export interface IterationOptions {
   readonly reverse?: boolean | undefined;
 }
 
-export interface Rules {
-  readonly normalize: Normalization;
+export interface Rules extends TextRules {
   readonly maxDepth: number;
+  readonly hugeFloats: 'error' | 'keep';
 }
 
 export interface ParseRules extends Rules {
@@ -58,18 +62,30 @@ export interface ParseRules extends Rules {
 export function rulesFrom(options: JsonOptions | undefined): Rules {
   const maxDepth = options?.maxDepth ?? DEFAULT_MAX_DEPTH;
   if (maxDepth !== Infinity) checkCount('maxDepth', maxDepth);
-  return { normalize: choice('normalize', options?.normalize, ['NFC', 'NFD', 'NFKC', 'NFKD', false]), maxDepth };
+  return {
+    normalize: choice('normalize', options?.normalize, ['NFC', 'NFD', 'NFKC', 'NFKD', false]),
+    maxDepth,
+    loneSurrogates: choice('loneSurrogates', options?.loneSurrogates, ['error', 'replace', 'keep']),
+    hugeFloats: choice('hugeFloats', options?.hugeFloats, ['error', 'keep']),
+  };
 }
 
 export function sameRules(left: Rules, right: Rules): boolean {
-  return left.normalize === right.normalize && left.maxDepth === right.maxDepth;
+  return (
+    left.normalize === right.normalize &&
+    left.maxDepth === right.maxDepth &&
+    left.loneSurrogates === right.loneSurrogates &&
+    left.hugeFloats === right.hugeFloats
+  );
 }
 
 export function parseRulesFrom(options: ParseOptions | undefined): ParseRules {
-  const { normalize, maxDepth } = rulesFrom(options);
+  const { normalize, maxDepth, loneSurrogates, hugeFloats } = rulesFrom(options);
   return {
     normalize,
     maxDepth,
+    loneSurrogates,
+    hugeFloats,
     comments: flag('comments', options?.comments),
     trailingCommas: flag('trailingCommas', options?.trailingCommas),
     duplicateKeys: choice('duplicateKeys', options?.duplicateKeys, ['last', 'first', 'error']),

@@ -17,7 +17,19 @@ type OrJson<S> = S extends undefined ? 'json' : S;
  * json(u8).decode(Uint8Array.of(0x03, 0x5b, 0x37, 0x5d)); // Json [7]
  * json(u8, ['u16'], { align: 4 }).encode([7]); // 04 5b 37 5d 20
  */
+export function json<const L extends Length, const S extends Shape | undefined>(
+  length: L,
+  // Required here, because an optional parameter would drop `undefined` from a shape that may be missing.
+  shape: S,
+  options?: JsonSchemaOptions,
+): Schema<ShapeOutput<OrJson<S>>, ShapeInput<OrJson<S>>, NeedsOf<L>>;
+/** JSON text inside a binary format. Without a shape it decodes to a `Json`. The length counts bytes. */
 export function json<const L extends Length, const S extends Shape | undefined = undefined>(
+  length: L,
+  shape?: S,
+  options?: JsonSchemaOptions,
+): Schema<ShapeOutput<OrJson<S>>, ShapeInput<OrJson<S>>, NeedsOf<L>>;
+export function json<const L extends Length, const S extends Shape | undefined>(
   length: L,
   shape?: S,
   options?: JsonSchemaOptions,

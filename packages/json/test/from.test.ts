@@ -87,3 +87,11 @@ test('numbers can be given a kind', () => {
   expect(codeOf(() => Json.fromNumber(1.5, 'signed'))).toBe('out-of-range');
   expect(codeOf(() => Json.fromNumber('1' as never, 'signed'))).toBe('invalid-argument');
 });
+
+test.each([Uint8Array.of(97), Buffer.from('a'), Uint16Array.of(97), Uint32Array.of(97)])(
+  'Json.of takes %o as a key, as set does',
+  (key) => {
+    expect(Json.of([key, 1]).serialize()).toBe('{"a":1}');
+    expect(Json.of([key, 1], 2).serialize()).toBe('[[[97],1],2]');
+  },
+);

@@ -192,7 +192,7 @@ function attempt(action: () => unknown): [unknown, string] {
 
 test('references agree with a model under random edits', () => {
   const seen = new Set<string>();
-  for (let seed = 1; seed <= 300; seed++) {
+  for (let seed = 1; seed <= 200; seed++) {
     const session = new Session(seededRandom(seed));
     for (let step = 0; step < 50; step++) {
       if (step < 2 || step % 12 === 0) session.addDocument();

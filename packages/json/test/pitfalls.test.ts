@@ -70,3 +70,16 @@ test('-1 is less than any unsigned integer', () => {
   expect(Json.from(-1).compare(Json.fromNumber(1, 'unsigned'))).toBe(-1);
   expect(Json.from(-1).equals(2n ** 64n - 1n)).toBe(false);
 });
+
+test('a missing member named as an inherited property reads as undefined', () => {
+  const result = Json.parse('{"a":1}').to({
+    a: 'u8',
+    constructor: shape.optional('u8'),
+    valueOf: shape.optional('u8'),
+  });
+  expect([result.a, result.constructor, result.valueOf, Object.keys(result)]).toEqual([1, undefined, undefined, ['a']]);
+});
+
+test('null is no string', () => {
+  expect(errorOf(() => Json.parse('[null]').to(['string']))).toMatchObject({ code: 'wrong-kind', path: [0] });
+});

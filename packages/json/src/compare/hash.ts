@@ -1,5 +1,5 @@
 import { ROOT } from '../error.js';
-import { isNumberValue, numericValue } from '../numbers/numeral.js';
+import { hugeDigits, isNumberValue, numericValue } from '../numbers/numeral.js';
 import { foldValue } from '../tree/fold.js';
 import type { Scalar, Value } from '../tree/value.js';
 
@@ -21,6 +21,8 @@ function hashScalar(value: Scalar): number {
   if (!isNumberValue(value)) return hashText(SEED.constant, String(value));
   // Equal numbers get one spelling, whatever their kinds: a whole double is written out in full.
   const number = numericValue(value);
+  const huge = Number.isFinite(number) ? undefined : hugeDigits(value);
+  if (huge) return hashText(SEED.number, `${huge.sign} ${huge.digits} ${huge.exponent}`);
   return hashText(SEED.number, String(Number.isInteger(number) ? BigInt(number) : number));
 }
 

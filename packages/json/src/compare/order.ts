@@ -1,5 +1,13 @@
 import { describe, failure } from '../error.js';
-import { isNumberValue, numberKind, numericValue, type NumberValue } from '../numbers/numeral.js';
+import {
+  hugeDigits,
+  isHugeFloat,
+  isNumberValue,
+  numberKind,
+  numericValue,
+  type NumberValue,
+} from '../numbers/numeral.js';
+import { compareScientific } from '../numbers/scientific.js';
 import {
   contentsOf,
   isContainer,
@@ -29,6 +37,10 @@ interface Frame {
 function compareNumbers(left: NumberValue, right: NumberValue): number {
   // `<` is exact between a number and a bigint.
   const [x, y] = [numericValue(left), numericValue(right)];
+  if (Math.abs(Number(x)) === Infinity) {
+    const [ours, theirs] = [hugeDigits(left), hugeDigits(right)];
+    if (ours && theirs) return compareScientific(ours, theirs);
+  }
   return x < y ? -1 : x > y ? 1 : 0;
 }
 
@@ -100,7 +112,8 @@ export function valuesClose(left: Value, right: Value, tolerance: unknown): bool
     throw failure('invalid-argument', `tolerance must be a number from 0 up, not ${describe(tolerance)}`);
   }
   const numbers = (x: NumberValue, y: NumberValue): number => {
-    if (numberKind(x) !== 'float' && numberKind(y) !== 'float') return compareNumbers(x, y);
+    const areIntegers = numberKind(x) !== 'float' && numberKind(y) !== 'float';
+    if (areIntegers || isHugeFloat(x) || isHugeFloat(y)) return compareNumbers(x, y);
     return Math.abs(Number(numericValue(x)) - Number(numericValue(y))) <= tolerance ? 0 : 1;
   };
   return firstDifference(left, right, { align: alignByKey, numbers }) === 0;

@@ -1,6 +1,6 @@
 import { descend, describe, failure, ROOT, typeTag, type Trail } from '../error.js';
 import { checkSize } from '../limits.js';
-import { makeNumber, Numeral, type NumberKind } from '../numbers/numeral.js';
+import { hugeFloat, isHugeFloat, makeNumber, Numeral, type NumberKind } from '../numbers/numeral.js';
 import { choice, type Rules } from '../options.js';
 import { EditableArray } from '../tree/editable-array.js';
 import { EditableObject } from '../tree/editable-object.js';
@@ -8,8 +8,9 @@ import { Branch, fold } from '../tree/fold.js';
 import { newDocument, referenceIn, type Reference } from '../tree/reference.js';
 import { PackedContainer } from '../tree/tape.js';
 import { isContainer, type Value } from '../tree/value.js';
-import { textFrom } from '../unicode/encodings.js';
+import { isCodeUnits, textFrom, type CodeUnits } from '../unicode/encodings.js';
 import { acceptText, keyCollision } from '../unicode/normalize.js';
+import { foreignContent, isForeignJson } from './foreign.js';
 
 /** The members of an object, as a source for `importValue`. Of a repeated key, the first counts. */
 export class Members {
@@ -32,7 +33,7 @@ export function importValue(root: unknown, rules: Rules, destination: Trail): Va
   return fold<unknown, Value>(root, destination, rules.maxDepth, (item, trail) => {
     const source = unwrap(item, trail);
     if (typeof source !== 'object' || source === null) return importScalar(source, rules, trail);
-    if (source instanceof Numeral) return source;
+    if (source instanceof Numeral) return importNumeral(source, rules, trail);
     if (ancestors.has(item)) throw failure('cycle', 'The value contains itself', trail);
     ancestors.add(item);
     const { keys, values } = childrenOf(source, trail);
@@ -49,22 +50,27 @@ export function copyAsDocument(source: unknown, rules: Rules): Reference {
 }
 
 function importScalar(source: unknown, rules: Rules, trail: Trail): Value {
-  if (typeof source === 'string') return acceptText(source, rules.normalize, trail);
+  if (typeof source === 'string') return acceptText(source, rules, trail);
   if (typeof source === 'number' || typeof source === 'bigint') return makeNumber(source, trail);
   if (typeof source === 'boolean' || source === null) return source;
   throw failure('invalid-value', `JSON cannot hold ${describe(source)}`, trail);
+}
+
+function importNumeral(source: Numeral, rules: Rules, trail: Trail): Value {
+  if (rules.hugeFloats === 'error' && isHugeFloat(source)) throw hugeFloat(source.text, trail);
+  return source;
 }
 
 /** Replaces a `Json` with its value, and an object that has `toJSON` with what that returns. */
 function unwrap(item: unknown, trail: Trail): unknown {
   if (typeof item !== 'object' || item === null || ArrayBuffer.isView(item)) return item;
   let source: unknown = item;
-  if (!referenceIn(item) && 'toJSON' in item && typeof item.toJSON === 'function') {
+  if (!referenceIn(item) && 'toJSON' in item && typeof item.toJSON === 'function' && !isForeignJson(item)) {
     source = (item.toJSON as (key: string) => unknown)(String(trail.key));
     if (source === null && typeTag(item) === 'Date') throw failure('invalid-value', 'The date is invalid', trail);
   }
   const reference = referenceIn(source);
-  return reference ? reference.value : source;
+  return reference ? reference.value : isForeignJson(source) ? foreignContent(source) : source;
 }
 
 function childrenOf(source: object, trail: Trail): Children {
@@ -73,6 +79,9 @@ function childrenOf(source: object, trail: Trail): Children {
     return { keys: source.keys(), values: source.values() };
   }
   if (source instanceof Members) return source;
+  if (isForeignJson(source)) {
+    return { keys: source.kind === 'object' ? [...source.keys()] : undefined, values: [...source.values()] };
+  }
   const type = typeTag(source);
   if (type === 'Set') return { values: [...(source as Set<unknown>)] };
   if (type === 'Map') return definedMembers(source as Map<unknown, unknown>, trail);
@@ -110,25 +119,33 @@ function makeObject(keys: readonly string[], values: readonly Value[], rules: Ru
   /** How the keys that normalizing changed were spelt. */
   let spellings: Map<string, string> | undefined;
   keys.forEach((spelling, position) => {
-    const key = acceptText(spelling, rules.normalize, trail);
+    const key = acceptText(spelling, rules, trail);
     if (object.add(key, values[position])) {
       if (key !== spelling) (spellings ??= new Map()).set(key, spelling);
       return;
     }
     const earlier = spellings?.get(key) ?? key;
-    if (earlier !== spelling) throw keyCollision(earlier, spelling, rules.normalize, trail);
+    if (earlier !== spelling) throw keyCollision(earlier, spelling, rules, trail);
   });
   return object;
 }
 
-/** The key and value of an array of two whose first item is a string. */
-export function asPair(item: unknown): readonly [string, unknown] | undefined {
-  const value = referenceIn(item)?.value;
+/** Rules under which a copy differs in nothing from its source. */
+const VERBATIM: Rules = { normalize: false, maxDepth: Infinity, loneSurrogates: 'keep', hugeFloats: 'keep' };
+
+/** The reference inside a `Json`, or to a copy of one from another copy of the package. None for any other value. */
+export function referenceToRead(value: unknown): Reference | undefined {
+  return isForeignJson(value) ? copyAsDocument(value, VERBATIM) : referenceIn(value);
+}
+
+/** The key and value of an array of two whose first item is a string or code units. */
+export function asPair(item: unknown): readonly [string | CodeUnits, unknown] | undefined {
+  const value = referenceToRead(item)?.value;
   const isShortArray = value !== undefined && isContainer(value) && value.kind === 'array' && value.size === 2;
   const items: unknown = isShortArray ? value.values() : item;
   if (!Array.isArray(items) || items.length !== 2) return undefined;
-  const key: unknown = referenceIn(items[0])?.value ?? items[0];
-  return typeof key === 'string' ? [key, items[1]] : undefined;
+  const key: unknown = referenceToRead(items[0])?.value ?? items[0];
+  return typeof key === 'string' || isCodeUnits(key) ? [key, items[1]] : undefined;
 }
 
 /** The source of an object if every item is a pair, and otherwise of an array. */
@@ -147,6 +164,6 @@ export function numberSource(value: unknown, kind: NumberKind): unknown {
 
 /** The other side of a comparison. A `Json` is taken as it is, so that the result is the same either way round. */
 export function importOperand(operand: unknown, rules: Rules): Value {
-  const reference = referenceIn(operand);
+  const reference = referenceToRead(operand);
   return reference ? reference.value : importValue(operand, rules, ROOT);
 }

@@ -1,8 +1,10 @@
 import { failure, type JsonError, type Trail } from '../error.js';
 import { checkDigits } from '../limits.js';
-import { isNumberValue, numberText, numericValue, wholePart } from '../numbers/numeral.js';
+import { isHugeFloat, isNumberValue, numberText, numericValue, wholePart } from '../numbers/numeral.js';
 import { describeValue, isContainer, wrongKind, type Value } from '../tree/value.js';
-import { encodeUtf16, encodeUtf32, encodeUtf8 } from '../unicode/encodings.js';
+import { codePointName, findLoneSurrogate } from '../unicode/code-points.js';
+import { encodeUtf16, encodeUtf32 } from '../unicode/encodings.js';
+import { encodeUtf8 } from '../unicode/utf8.js';
 
 /** The name of each scalar shape, and what it converts to. */
 export interface ScalarTypes {
@@ -48,6 +50,14 @@ function toText(value: Value, where: Trail): string {
   throw wrongKind('a string or a number', value, where);
 }
 
+/** Under `loneSurrogates: 'keep'`, a string may hold what only UTF-16 code units can spell. */
+function toWellFormedText(value: Value, where: Trail): string {
+  const text = toText(value, where);
+  const lone = findLoneSurrogate(text);
+  if (lone < 0) return text;
+  throw failure('invalid-text', `${codePointName(text.charCodeAt(lone))} alone has no UTF-8 or UTF-32 form`, where);
+}
+
 /** The text of a string that is to be read as a number. */
 function numericText(value: Value, grammar: RegExp, name: string, where: Trail): string {
   if (typeof value !== 'string') throw wrongKind(name, value, where);
@@ -57,14 +67,15 @@ function numericText(value: Value, grammar: RegExp, name: string, where: Trail):
 
 /** A fraction is dropped. */
 function toInteger(value: Value, name: string, where: Trail): number | bigint {
-  if (isNumberValue(value)) return wholePart(value);
+  if (isNumberValue(value)) return wholePart(value, where);
   const text = numericText(value, INTEGER_TEXT, name, where);
   checkDigits(text.length - Number(text.startsWith('-')), where);
   return BigInt(text);
 }
 
 function toRange(value: Value, name: string, min: number, end: number, where: Trail): number | bigint {
-  const integer = toInteger(value, name, where);
+  // A huge float is out of every range, even where it has too many digits for a `bigint`.
+  const integer = isHugeFloat(value) ? Infinity : toInteger(value, name, where);
   if (integer < min || integer >= end) throw outOfRange(value, name, where);
   return integer;
 }
@@ -99,9 +110,9 @@ export const SCALARS: { readonly [Name in keyof ScalarTypes]: (value: Value, whe
   null: toNull,
   boolean: toBoolean,
   string: toText,
-  'utf-8': (value, where) => encodeUtf8(toText(value, where)),
+  'utf-8': (value, where) => encodeUtf8(toWellFormedText(value, where)),
   'utf-16': (value, where) => encodeUtf16(toText(value, where)),
-  'utf-32': (value, where) => encodeUtf32(toText(value, where)),
+  'utf-32': (value, where) => encodeUtf32(toWellFormedText(value, where)),
   u8: (value, where) => Number(toUnsigned(value, 8, where)),
   u16: (value, where) => Number(toUnsigned(value, 16, where)),
   u32: (value, where) => Number(toUnsigned(value, 32, where)),

@@ -1,12 +1,17 @@
 import { describe, excerpt, failure, ROOT, typeTag, type JsonError, type Trail } from '../error.js';
+import { MAX_GROWTH } from '../limits.js';
+import { isCount } from '../options.js';
 import { isScalarName, SCALARS } from './scalars.js';
-import { WrappedShape, type Shape } from './shape.js';
+import { shape as wrappers, type Shape, type WrappedShape } from './shape.js';
 import { isStandardSchema } from './standard-schema.js';
 
 // What converting to a shape and from one have in common.
 
+/** By its members, since it may be from another copy of the package. No member of an object's shape is a number. */
 export function isWrapped(shape: unknown): shape is WrappedShape {
-  return shape instanceof WrappedShape;
+  if (typeof shape !== 'object' || shape === null || !('item' in shape)) return false;
+  const { kind, length } = shape as Partial<WrappedShape>;
+  return isCount(length) && length <= MAX_GROWTH && typeof kind === 'string' && Object.hasOwn(wrappers, kind);
 }
 
 export function isOptional(shape: unknown): boolean {

@@ -1,6 +1,6 @@
 import type { Json } from '../json.js';
 import type { ScalarTypes } from './scalars.js';
-import type { Flat, OptionalNames, Repeated, WrappedShape } from './shape.js';
+import type { Flat, IsOptional, Repeated, WrappedShape } from './shape.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** A `Json`, or plain JavaScript that may hold some. Other values, such as a `Map`, go through `Json.from` first. */
@@ -39,6 +39,9 @@ type KnownInput<S> = S extends keyof ScalarInputs
                 -readonly [Name in OptionalNames<S>]?: ShapeInput<S[Name]> | undefined;
               }
             >;
+
+/** The members that may be left out whichever of its shapes `S` stands for. */
+type OptionalNames<S> = { [Name in keyof S]-?: IsOptional<S[Name]> extends true ? Name : never }[keyof S];
 
 interface Wrapped<T, Length extends number> {
   optional: T;

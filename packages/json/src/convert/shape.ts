@@ -48,10 +48,11 @@ type KnownOutput<S> = S extends keyof ScalarTypes
         : S extends readonly [infer Item]
           ? ShapeOutput<Item>[]
           : S extends readonly unknown[]
-            ? { -readonly [Index in keyof S]: ShapeOutput<S[Index]> }
+            ? | { -readonly [Index in keyof S]: ShapeOutput<S[Index]> }
+              | (MayBeSingle<S> extends true ? ShapeOutput<S[0]>[] : never)
             : Flat<
-                { -readonly [Name in Exclude<keyof S, OptionalNames<S>>]: ShapeOutput<S[Name]> } & {
-                  -readonly [Name in OptionalNames<S>]?: ShapeOutput<S[Name]>;
+                { -readonly [Name in Exclude<keyof S, OmissibleNames<S>>]: ShapeOutput<S[Name]> } & {
+                  -readonly [Name in OmissibleNames<S>]?: ShapeOutput<Exclude<S[Name], undefined>>;
                 }
               >;
 
@@ -73,14 +74,31 @@ export type Repeated<T, Length extends number, Items extends T[] = []> = number 
       ? T[]
       : Repeated<T, Length, [...Items, T]>;
 
-export type OptionalNames<S> = { [Name in keyof S]: IsOptional<S[Name]> extends true ? Name : never }[keyof S];
+/** A shape that is not a literal may stand for several. These are the members that any of them lets be missing. */
+type OmissibleNames<S> = {
+  [Name in keyof S]-?: true extends IsOptional<S[Name]> | MayLack<S, Name>
+    ? Name
+    : undefined extends ShapeOutput<S[Name]>
+      ? Name
+      : never;
+}[keyof S];
 
-type IsOptional<S> =
-  S extends WrappedShape<'optional', unknown>
-    ? true
-    : S extends WrappedShape<'nullable', infer Item>
-      ? IsOptional<Item>
-      : false;
+/** Whether the shape itself may lack a member, as after a conditional spread. */
+type MayLack<S, Name extends keyof S> = Pick<S, Name> extends Required<Pick<S, Name>> ? false : true;
+
+/** `boolean` where only some of the shapes that `S` stands for are optional. */
+export type IsOptional<S> = WrappedShape extends S
+  ? boolean
+  : S extends WrappedShape<infer Kind, infer Item>
+    ? Kind extends 'optional'
+      ? true
+      : Kind extends 'nullable'
+        ? IsOptional<Item>
+        : false
+    : false;
+
+/** Whether a tuple of shapes may have just one, and then stands for an array of any length. */
+type MayBeSingle<S extends readonly unknown[]> = [S[0]] extends Readonly<S> ? true : false;
 
 export type Flat<T> = T extends unknown ? { [Name in keyof T]: T[Name] } : never;
 

@@ -1,6 +1,6 @@
 import { ROOT, type Trail } from '../error.js';
 import { DEFAULT_MAX_DEPTH } from '../limits.js';
-import { isNumberValue, numericValue } from '../numbers/numeral.js';
+import { isHugeFloat, isNumberValue, numberText, numericValue } from '../numbers/numeral.js';
 import { foldValue, type Reducer } from '../tree/fold.js';
 import type { Scalar, Value } from '../tree/value.js';
 
@@ -38,10 +38,11 @@ export function toShallowJs(value: Value, where: Trail): JsValue {
   return foldValue(value, where, PLAIN, DEFAULT_MAX_DEPTH);
 }
 
-/** For `JSON.stringify`, which recurses and refuses a `bigint`. */
+/** For `JSON.stringify`, which recurses, refuses a `bigint` and writes an infinity as null. */
 export function toStringifiable(value: Value, where: Trail): unknown {
   const { rawJSON = String } = JSON as { rawJSON?: (text: string) => unknown };
   const scalar = (item: Scalar): unknown => {
+    if (isNumberValue(item) && isHugeFloat(item)) return rawJSON(numberText(item));
     const plain = plainScalar(item);
     return typeof plain === 'bigint' ? rawJSON(String(plain)) : plain;
   };

@@ -1,4 +1,5 @@
-import type { Trail } from '../error.js';
+import { failure, type Trail } from '../error.js';
+import { MAX_SET_SIZE } from '../limits.js';
 import { emptyContainer } from '../tree/empty.js';
 import { Branch, fold } from '../tree/fold.js';
 import type { Reference } from '../tree/reference.js';
@@ -42,6 +43,16 @@ function paddingFor(shape: unknown): Task {
   return { value: zeroOf(shape), shape, padding: true };
 }
 
+function makeSet(items: readonly unknown[], where: Trail): Set<unknown> {
+  const set = new Set();
+  for (const item of items) {
+    if (set.size === MAX_SET_SIZE && !set.has(item))
+      throw failure('limit', `A Set holds ${MAX_SET_SIZE} values at most`, where);
+    set.add(item);
+  }
+  return set;
+}
+
 class Converter {
   constructor(
     private readonly source: Reference,
@@ -67,7 +78,7 @@ class Converter {
     let tasks = container.values().map((child): Task => ({ value: child, shape: item }));
     if (kind === 'fixed') tasks = Array.from({ length }, (_, index) => tasks.at(index) ?? paddingFor(item));
     return new Branch(keys, tasks, (results: unknown[]) => {
-      if (!keys) return kind === 'set' ? new Set(results) : results;
+      if (!keys) return kind === 'set' ? makeSet(results, trail) : results;
       return kind === 'map'
         ? new Map(keys.map((key, position) => [key, results[position]]))
         : makeRecord(keys, results);
@@ -89,8 +100,9 @@ class Converter {
     const object = expectContainer(value, trail, 'object');
     const names: string[] = [];
     const tasks: Task[] = [];
-    for (const [name, shape] of Object.entries(shapes)) {
-      const member = object.find(acceptText(name, this.source.rules.normalize, trail));
+    const entries = Object.entries(shapes);
+    for (const [name, shape] of entries) {
+      const member = object.find(acceptText(name, this.source.rules, trail));
       if (!member && isOptional(shape)) continue;
       names.push(name);
       tasks.push(padding ? paddingFor(shape) : { value: member?.value, shape });
@@ -98,7 +110,10 @@ class Converter {
     return new Branch(names, tasks, (results: unknown[]) => {
       // A Standard Schema may accept that its member is missing.
       const isPresent = (_: unknown, position: number): boolean => results[position] !== undefined;
-      return makeRecord(names.filter(isPresent), results.filter(isPresent));
+      const record = makeRecord(names.filter(isPresent), results.filter(isPresent));
+      // A missing member with a name such as `constructor` must read as `undefined`, as its type says.
+      const inheritsOne = entries.some(([name]) => name in Object.prototype && !Object.hasOwn(record, name));
+      return inheritsOne ? (Object.setPrototypeOf(record, null) as unknown) : record;
     });
   }
 }

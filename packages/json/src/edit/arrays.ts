@@ -1,10 +1,10 @@
-import { importValue } from '../convert/from-js.js';
+import { importValue, referenceToRead } from '../convert/from-js.js';
 import { descend, describe, failure } from '../error.js';
 import { checkGrowth, checkSize } from '../limits.js';
 import { checkCount, isCount } from '../options.js';
 import { containerAt, noSuchIndex } from '../tree/access.js';
 import { foldValue } from '../tree/fold.js';
-import { referenceIn, type Reference } from '../tree/reference.js';
+import type { Reference } from '../tree/reference.js';
 import { expectContainer, isContainer, type Value } from '../tree/value.js';
 import { containerOrNull, editableArray } from './unpack.js';
 
@@ -50,7 +50,7 @@ export function insertItems(target: Reference, index: number, source: unknown): 
 }
 
 function listItems(source: unknown, target: Reference): readonly unknown[] {
-  const reference = referenceIn(source);
+  const reference = referenceToRead(source);
   if (reference) return containerAt(reference, 'array').values();
   if (ArrayBuffer.isView(source)) return expectContainer(importValue(source, target.rules, target), target).values();
   if (Array.isArray(source)) {

@@ -1,3 +1,4 @@
+import { isForeignJson } from '../convert/foreign.js';
 import { copyAsDocument, importValue } from '../convert/from-js.js';
 import { describe, failure } from '../error.js';
 import { sameRules } from '../options.js';
@@ -44,7 +45,10 @@ function atSameDepth(left: Reference, right: Reference): boolean {
 
 export function swap(left: Reference, other: unknown): void {
   const right = referenceIn(other);
-  if (!right) throw failure('invalid-argument', `swap takes a Json, not ${describe(other)}`, left);
+  if (!right) {
+    const found = isForeignJson(other) ? 'one from another copy of the package; Json.from copies it' : describe(other);
+    throw failure('invalid-argument', `swap takes a Json, not ${found}`, left);
+  }
   let [forLeft, forRight] = [right.value, left.value];
   const movesContainer = isContainer(forLeft) || isContainer(forRight);
   if (!sameRules(left.rules, right.rules) || (movesContainer && !atSameDepth(left, right))) {
@@ -63,7 +67,10 @@ export function swap(left: Reference, other: unknown): void {
 export function merge(target: Reference, other: unknown): void {
   const source = referenceIn(other);
   if (!source) {
-    addMembers(target, other);
+    const added = addMembers(target, other);
+    if (!isForeignJson(other)) return;
+    const keys = [...other.keys()];
+    for (const position of added) other.erase(keys[position]);
     return;
   }
   const keys = containerAt(source, 'object').keys() ?? [];

@@ -1,13 +1,21 @@
-import { importOperand } from '../convert/from-js.js';
+import { importValue, referenceToRead } from '../convert/from-js.js';
 import { fromShape } from '../convert/from-shape.js';
 import { checkShape } from '../convert/shape-forms.js';
 import type { Shape } from '../convert/shape.js';
 import { describe, failure, ROOT } from '../error.js';
 import { Json } from '../json.js';
 import { MAX_GROWTH } from '../limits.js';
-import { isCount, parseRulesFrom, type BytesOptions, type ParseOptions, type ParseRules } from '../options.js';
+import {
+  isCount,
+  parseRulesFrom,
+  sameRules,
+  type BytesOptions,
+  type ParseOptions,
+  type ParseRules,
+} from '../options.js';
 import { referenceIn } from '../tree/reference.js';
 import { isAsParsed } from '../tree/tape.js';
+import type { Value } from '../tree/value.js';
 import { encodeBytes } from '../unicode/encodings.js';
 import { bytesStyleFrom, serializeBytes, type BytesStyle } from '../write/serialize.js';
 
@@ -52,8 +60,16 @@ export class Embedding {
     const original = place && isAsParsed(place) ? this.sources.get(source as Json) : undefined;
     if (original) return original;
     const { shape, rules } = this;
-    const value = shape === 'json' ? importOperand(source, rules) : fromShape(source, shape, rules);
+    const value = shape === 'json' ? this.contentOf(source) : fromShape(source, shape, rules);
     return this.padded(serializeBytes(value, this.style, ROOT));
+  }
+
+  /** A `Json` is written as it is, provided that these rules would read it back. */
+  private contentOf(source: unknown): Value {
+    const document = referenceToRead(source);
+    if (document && sameRules(document.rules, this.rules)) return document.value;
+    const imported = importValue(source, this.rules, ROOT);
+    return document ? document.value : imported;
   }
 
   private padded(text: Uint8Array): Uint8Array {

@@ -1,5 +1,6 @@
-import { describe, failure, type Trail } from '../error.js';
+import { describe, failure, shorten, type JsonError, type Trail, type Where } from '../error.js';
 import { checkDigits, MAX_DIGITS } from '../limits.js';
+import { scientific, type Scientific } from './scientific.js';
 
 export type NumberKind = 'signed' | 'unsigned' | 'float';
 
@@ -34,19 +35,33 @@ export function numericValue(value: NumberValue): number | bigint {
   return value.kind === 'float' || Number.isSafeInteger(nearest) ? nearest : BigInt(value.text);
 }
 
+export function isHugeFloat(value: unknown): boolean {
+  if (!(value instanceof Numeral) || value.kind !== 'float') return false;
+  // Most floats are too short to overflow without an exponent, and reading one takes longer than this.
+  return (value.text.length > 308 || /e/i.test(value.text)) && !Number.isFinite(Number(value.text));
+}
+
+export function hugeFloat(text: string, where: Where): JsonError {
+  return failure('out-of-range', `${shorten(text)} is too large for a double; { hugeFloats: 'keep' } admits it`, where);
+}
+
+/** The digits of a number beyond the range of a double, where only they tell it from another. None for any other. */
+export function hugeDigits(value: NumberValue): Scientific | undefined {
+  return typeof value === 'number' || Number.isFinite(Number(value.text)) ? undefined : scientific(value.text);
+}
+
 /** A number without its fraction. A float is cut by its digits, which may say more than its nearest double. */
-export function wholePart(value: NumberValue): number | bigint {
+export function wholePart(value: NumberValue, where: Trail): number | bigint {
   const number = numericValue(value);
   if (typeof number === 'bigint') return number;
   // Rounding to a double never carries a number past a whole one, only onto it. Adding zero turns -0 into 0.
-  if (typeof value === 'number' || value.kind !== 'float' || number === 0 || !Number.isInteger(number)) {
+  if (typeof value === 'number' || value.kind !== 'float' || number === 0 || Math.trunc(number) !== number) {
     return Math.trunc(number) + 0;
   }
-  const [mantissa, exponent = '0'] = value.text.split(/e/i);
-  const [whole, fraction = ''] = mantissa.split('.');
-  const digits = BigInt(whole + fraction);
-  const shift = BigInt(exponent) - BigInt(fraction.length);
-  return shift < 0n ? digits / 10n ** -shift : digits * 10n ** shift;
+  const { sign, digits, exponent } = scientific(value.text);
+  const length = Number(exponent);
+  checkDigits(length, where);
+  return BigInt(sign) * BigInt(digits.slice(0, length).padEnd(length, '0'));
 }
 
 /** The kind that a JavaScript number has by itself. Past 2^53 a double no longer stands for one integer. */

@@ -1,12 +1,14 @@
-import { excerpt, failure } from '../error.js';
-import { checkSize } from '../limits.js';
 import type { ParseRules } from '../options.js';
-import { KeyList } from '../tree/tape.js';
-import { acceptText, keyCollision } from '../unicode/normalize.js';
+import { KeyList } from '../tree/key-list.js';
+import { acceptText } from '../unicode/normalize.js';
+import { MemberTable } from './member-table.js';
 import { decodeString } from './strings.js';
 
 /** Remembering only saves work, and where keys are data, such as ids, most never come again. */
 const MAX_REMEMBERED = 4096;
+
+/** A sequence takes twenty times the memory of the shortest member, so the tree starts anew at this size. */
+const MAX_SEQUENCES = 131_072;
 
 /** How the members of an object go on the tape. */
 export interface Layout {
@@ -28,6 +30,8 @@ export class KeySequence {
   /** The text from the value before through the colon, as last seen. It takes one comparison to get past it again. */
   lead: string | undefined;
   layout: Layout | undefined;
+  /** Set where the sequence is no part of the tree, but stands for one open object and grows with it. */
+  table: MemberTable | undefined;
 
   constructor(
     readonly previous: KeySequence | undefined,
@@ -48,18 +52,39 @@ export class KeyTree {
   readonly keyLists: KeyList[] = [];
   /** One copy of each key, however many sequences it is in. */
   private readonly known = new Map<string, string>();
+  private size = 0;
 
   constructor(
     private readonly text: string,
     private readonly rules: ParseRules,
   ) {}
 
+  get isFull(): boolean {
+    return this.size >= MAX_SEQUENCES;
+  }
+
+  /** The caller lets go of all sequences, and goes on with what `detach` gives for those of open objects. */
+  restart(): void {
+    this.size = 0;
+  }
+
+  detach(sequence: KeySequence): KeySequence {
+    const detached = emptySequence();
+    detached.table = this.tableOf(sequence);
+    return detached;
+  }
+
   /** Continues a sequence with a key other than the expected one. */
   extend(sequence: KeySequence, start: number, end: number): KeySequence {
     const literal = this.text.slice(start, end);
+    if (sequence.table) {
+      sequence.table.add(this.keyOf(literal, start), literal, start);
+      return sequence;
+    }
     let next = sequence.successors?.get(literal);
     if (!next) {
-      next = new KeySequence(sequence, literal, this.known.get(literal) ?? this.learn(literal, start), start);
+      next = new KeySequence(sequence, literal, this.keyOf(literal, start), start);
+      this.size++;
       if (sequence.expected) {
         sequence.successors ??= new Map([[sequence.expected.literal, sequence.expected]]);
         if (sequence.successors.size < MAX_REMEMBERED) sequence.successors.set(literal, next);
@@ -72,35 +97,29 @@ export class KeyTree {
     return (sequence.layout ??= this.arrange(sequence));
   }
 
+  private keyOf(literal: string, offset: number): string {
+    return this.known.get(literal) ?? this.learn(literal, offset);
+  }
+
   private learn(literal: string, offset: number): string {
-    const { text } = this;
-    const key = acceptText(decodeString(text, offset, offset + literal.length), this.rules.normalize, { text, offset });
+    const { text, rules } = this;
+    const key = acceptText(decodeString(text, offset, offset + literal.length, rules), rules, { text, offset });
     if (this.known.size < MAX_REMEMBERED) this.known.set(literal, key);
     return key;
   }
 
-  private arrange(last: KeySequence): Layout {
-    const members: KeySequence[] = [];
-    for (let member = last; member.previous; member = member.previous) members.push(member);
-    members.reverse();
-    checkSize('object', members.length, { text: this.text, offset: last.offset });
-
-    const chosen = new Map<string, number>();
-    members.forEach((member, position) => {
-      const earlier = chosen.get(member.key);
-      if (earlier !== undefined) this.checkRepeat(members[earlier], member);
-      if (earlier === undefined || this.rules.duplicateKeys === 'last') chosen.set(member.key, position);
-    });
-    const id = this.keyLists.push(new KeyList([...chosen.keys()])) - 1;
-    return { id, picks: chosen.size < members.length ? [...chosen.values()] : undefined };
+  private arrange(sequence: KeySequence): Layout {
+    const { keyList, picks } = this.tableOf(sequence);
+    // A copy has no spare room, and no hash table until a key is looked up.
+    return { id: this.keyLists.push(new KeyList(keyList.keys.slice())) - 1, picks };
   }
 
-  private checkRepeat(earlier: KeySequence, later: KeySequence): void {
-    const where = { text: this.text, offset: later.offset };
-    const [first, second] = [earlier, later].map(({ literal }) => decodeString(literal, 0, literal.length));
-    if (first !== second) throw keyCollision(first, second, this.rules.normalize, where);
-    if (this.rules.duplicateKeys !== 'error') return;
-    const reason = `The key ${excerpt(first)} is repeated; duplicateKeys: 'first' or 'last' picks one value`;
-    throw failure('duplicate-key', reason, where);
+  private tableOf(last: KeySequence): MemberTable {
+    if (last.table) return last.table;
+    const members: KeySequence[] = [];
+    for (let member = last; member.previous; member = member.previous) members.push(member);
+    const table = new MemberTable(this.text, this.rules);
+    for (const { key, literal, offset } of members.reverse()) table.add(key, literal, offset);
+    return table;
   }
 }

@@ -97,7 +97,7 @@ class Parser {
   private firstValue(frame: Frame): boolean {
     const code = this.scanner.peek();
     if (code === (frame.keys ? CLOSE_BRACE : CLOSE_BRACKET)) return false;
-    if (frame.keys) frame.keys = this.key(frame.keys, code);
+    if (frame.keys) this.key(frame, frame.keys, code);
     return true;
   }
 
@@ -114,8 +114,8 @@ class Parser {
     const start = scanner.position;
     const code = this.comma(CLOSE_BRACE);
     if (code === CLOSE_BRACE) return false;
-    frame.keys = this.key(keys, code);
-    if (frame.keys === expected && scanner.position - start <= MAX_LEAD)
+    this.key(frame, keys, code);
+    if (expected && frame.keys === expected && scanner.position - start <= MAX_LEAD)
       expected.lead = this.text.slice(start, scanner.position);
     return true;
   }
@@ -135,18 +135,29 @@ class Parser {
   }
 
   /** Reads a key, which starts with `code`, and its colon. */
-  private key(before: KeySequence, code: number): KeySequence {
+  private key(frame: Frame, before: KeySequence, code: number): void {
     const { scanner, text } = this;
-    let keys = before.expected;
-    if (!keys || !scanner.accept(keys.literal)) {
+    const { expected } = before;
+    if (expected && scanner.accept(expected.literal)) {
+      frame.keys = expected;
+    } else {
       const start = scanner.position;
       if (code !== QUOTE) throw unexpected('a key in double quotes', text, start);
-      scanner.position = findStringEnd(text, start);
-      keys = this.keyTree.extend(before, start, scanner.position);
+      scanner.position = findStringEnd(text, start, this.rules);
+      frame.keys = this.keyTree.extend(before, start, scanner.position);
+      if (this.keyTree.isFull) this.forgetKeys(frame);
     }
     if (scanner.peek() !== COLON) throw unexpected('":"', text, scanner.position);
     scanner.position++;
-    return keys;
+  }
+
+  private forgetKeys(innermost: Frame): void {
+    innermost.inner = undefined;
+    for (let frame = innermost; frame.outer; frame = frame.outer) {
+      frame.noKeys = undefined;
+      frame.keys &&= this.keyTree.detach(frame.keys);
+    }
+    this.keyTree.restart();
   }
 }
 

@@ -1,6 +1,5 @@
-import { failure, shorten } from '../error.js';
 import { checkDigits, MAX_DIGITS } from '../limits.js';
-import { Numeral } from '../numbers/numeral.js';
+import { hugeFloat, Numeral } from '../numbers/numeral.js';
 import type { ParseRules } from '../options.js';
 import {
   MAX_PAYLOAD,
@@ -87,9 +86,9 @@ export class Scanner {
       if (!isPlain(code)) break;
       pool[offset + shift] = code;
     }
-    this.position = findStringEnd(text, start);
-    const decoded = decodeString(text, start, this.position);
-    return builder.listed(acceptText(decoded, this.rules.normalize, { text, offset: start }));
+    this.position = findStringEnd(text, start, this.rules);
+    const decoded = decodeString(text, start, this.position, this.rules);
+    return builder.listed(acceptText(decoded, this.rules, { text, offset: start }));
   }
 
   /** Checks the grammar of a number while copying its characters to the pool. */
@@ -165,8 +164,8 @@ export class Scanner {
   }
 
   private checkFinite(literal: string, offset: number): void {
-    if (Number.isFinite(Number(literal))) return;
-    throw failure('out-of-range', `${shorten(literal)} is too large for a double`, { text: this.text, offset });
+    if (this.rules.hugeFloats === 'keep' || Number.isFinite(Number(literal))) return;
+    throw hugeFloat(literal, { text: this.text, offset });
   }
 
   private endOfComment(start: number): number {

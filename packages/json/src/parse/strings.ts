@@ -1,38 +1,39 @@
 import type { JsonError } from '../error.js';
 import { BACKSLASH } from '../unicode/ascii.js';
 import { codePointName, isHighSurrogate, isLowSurrogate } from '../unicode/code-points.js';
-import { loneSurrogate } from '../unicode/normalize.js';
+import { loneSurrogate, type TextRules } from '../unicode/normalize.js';
 import { syntaxError } from './diagnose.js';
 
 /** The offset just past the string literal that opens at `start`. Its content is not checked. */
-export function findStringEnd(text: string, start: number): number {
+export function findStringEnd(text: string, start: number, rules: TextRules): number {
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let before = quote - 1;
     while (text.charCodeAt(before) === BACKSLASH) before--;
     if ((quote - before) % 2 === 1) return quote + 1;
   }
-  throw findFault(text, start);
+  throw findFault(text, start, rules);
 }
 
 /**
- * The well-formed text of a string literal. The platform's parser resolves the escapes; unlike a slice, its result
+ * The text of a string literal. The platform's parser resolves the escapes; unlike a slice, its result
  * does not keep the whole source alive.
  */
-export function decodeString(text: string, start: number, end: number): string {
+export function decodeString(text: string, start: number, end: number, rules: TextRules): string {
   const literal = text.slice(start, end);
   let decoded: string;
   try {
     decoded = JSON.parse(literal) as string;
   } catch {
-    throw findFault(text, start);
+    throw findFault(text, start, rules);
   }
+  if (rules.loneSurrogates !== 'error') return decoded;
   const hasEscapes = decoded.length !== literal.length - 2;
-  if (!decoded.isWellFormed() || (hasEscapes && !literal.isWellFormed())) throw findFault(text, start);
+  if (!decoded.isWellFormed() || (hasEscapes && !literal.isWellFormed())) throw findFault(text, start, rules);
   return decoded;
 }
 
 /** The first thing wrong with a string literal that is known to be faulty. */
-function findFault(text: string, start: number): JsonError {
+function findFault(text: string, start: number, rules: TextRules): JsonError {
   for (let offset = start + 1; offset < text.length;) {
     const raw = text.charCodeAt(offset);
     if (raw < 0x20) return controlCharacter(text, offset);
@@ -46,8 +47,9 @@ function findFault(text: string, start: number): JsonError {
     const unit = escaped ? unicodeEscape(text, offset) : raw;
     if (unit < 0) return badEscape(text, offset);
     const next = escaped ? unicodeEscape(text, offset + width) : text.charCodeAt(offset + width);
+    const isSurrogate = isHighSurrogate(unit) || isLowSurrogate(unit);
     if (isHighSurrogate(unit) && isLowSurrogate(next)) offset += width;
-    else if (isHighSurrogate(unit) || isLowSurrogate(unit)) return loneSurrogate(unit, { text, offset });
+    else if (isSurrogate && rules.loneSurrogates === 'error') return loneSurrogate(unit, { text, offset });
     offset += width;
   }
   return syntaxError('This string is never closed', text, start);

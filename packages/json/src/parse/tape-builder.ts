@@ -1,6 +1,7 @@
-import { ARRAY, Cell, LISTED, OBJECT, TAG_BITS, Tape, type KeyList } from '../tree/tape.js';
+import type { KeyList } from '../tree/key-list.js';
+import { ARRAY, Cell, LISTED, OBJECT, TAG_BITS, Tape } from '../tree/tape.js';
 import type { Scalar } from '../tree/value.js';
-import { decodeUtf8 } from '../unicode/encodings.js';
+import { decodeUtf8 } from '../unicode/utf8.js';
 import type { Layout } from './keys.js';
 
 export const NULL_CELL = LISTED;

@@ -1,4 +1,4 @@
-import { describe, descend, excerpt, failure, type JsonError } from '../error.js';
+import { describe, descend, excerpt, failure, INSPECT, type JsonError } from '../error.js';
 import { flag, isCount, type IterationOptions } from '../options.js';
 import { countCodePoints } from '../unicode/code-points.js';
 import { textFrom } from '../unicode/encodings.js';
@@ -21,7 +21,7 @@ export function containerAt(target: Reference, kind?: Container['kind']): Contai
 
 /** A key in the form that the document stores. */
 export function acceptKey(target: Reference, key: unknown): string {
-  return acceptText(textFrom(key, target), target.rules.normalize, target);
+  return acceptText(textFrom(key, target), target.rules, target);
 }
 
 export function noSuchIndex(target: Reference, index: unknown, size: number): JsonError {
@@ -103,5 +103,10 @@ class ChildIterator<T> implements IterableIterator<T> {
 
   [Symbol.iterator](): this {
     return this;
+  }
+
+  /** Keeps the document's text out of a console. */
+  [INSPECT](): string {
+    return `Json iterator, at ${this.visited} of ${this.snapshot.size}`;
   }
 }

@@ -1,5 +1,6 @@
 import { Numeral } from '../numbers/numeral.js';
 import { Box } from './box.js';
+import type { KeyList } from './key-list.js';
 import { kindOf, type Container, type Destination, type JsonKind, type Place, type Value } from './value.js';
 
 // A parsed document is not a tree of objects but one run of 32-bit cells, a cell to a value: the low three bits are
@@ -26,25 +27,6 @@ const KIND_OF_TAG = ['unsigned', 'string', null, 'float', 'array', 'object', nul
 
 export const MAX_PAYLOAD = 0x1fffffff;
 export const MAX_POOLED_LENGTH = 127;
-
-/** Up to this many keys, a scan is as quick as a table. */
-const MAX_SCANNED_KEYS = 16;
-
-/** The keys of an object, shared by all objects of a text that have the same keys in the same order. */
-export class KeyList {
-  private positions: Map<string, number> | undefined;
-
-  constructor(readonly keys: readonly string[]) {}
-
-  positionOf(key: string): number {
-    if (this.keys.length <= MAX_SCANNED_KEYS) return this.keys.indexOf(key);
-    if (!this.positions) {
-      const positions = (this.positions = new Map<string, number>());
-      this.keys.forEach((name, position) => positions.set(name, position));
-    }
-    return this.positions.get(key) ?? -1;
-  }
-}
 
 export class Tape {
   /** The values that have replaced parsed ones. */

@@ -1,54 +1,12 @@
 import { describe, failure, typeTag, type Trail } from '../error.js';
-import { codePointName, findLoneSurrogate, hexDigits } from './code-points.js';
+import { MAX_TEXT_LENGTH, withinStringLimit } from '../limits.js';
+import { codePointName, findLoneSurrogate, hexDigits, spell, tooLongForString, type Decoded } from './code-points.js';
+import { decodeUtf8, encodeUtf8 } from './utf8.js';
 
 /** Text as UTF-8, UTF-16 or UTF-32 code units. The type of the array gives the encoding. */
 export type CodeUnits = Uint8Array | Uint16Array | Uint32Array;
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
-
-/** The text up to the first fault, and that fault if there is one. */
-export interface Decoded {
-  readonly text: string;
-  readonly fault?: string;
-}
-
-/** Few enough arguments for one call on any platform. */
-const CHUNK = 4096;
-
-let strictUtf8: InstanceType<typeof TextDecoder> | undefined;
-
-/** A byte order mark is kept. */
-export function decodeUtf8(bytes: Uint8Array): Decoded {
-  try {
-    return { text: (strictUtf8 ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })).decode(bytes) };
-  } catch (error) {
-    if (!(error instanceof TypeError)) throw new RangeError('Too long for a string', { cause: error });
-    return locateUtf8Fault(bytes);
-  }
-}
-
-/** The fault is at the first replacement character that the bytes do not spell themselves. */
-function locateUtf8Fault(bytes: Uint8Array): Decoded {
-  // A copy, because browsers refuse to decode shared memory.
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(new Uint8Array(bytes));
-  for (let index = 0, offset = 0; index < text.length; index++) {
-    const unit = text.charCodeAt(index);
-    if (unit === 0xfffd && !(bytes[offset] === 0xef && bytes[offset + 1] === 0xbf && bytes[offset + 2] === 0xbd)) {
-      const fault = `Byte 0x${hexDigits(bytes[offset], 2)} at offset ${offset} is not valid UTF-8`;
-      return { text: text.slice(0, index), fault };
-    }
-    offset += unit < 0x80 ? 1 : unit < 0x800 || (unit >= 0xd800 && unit <= 0xdfff) ? 2 : 3;
-  }
-  return { text };
-}
-
-function spell(codes: Uint16Array | Uint32Array): string {
-  const pieces = [];
-  for (let start = 0; start < codes.length; start += CHUNK) {
-    pieces.push(Reflect.apply(String.fromCodePoint, undefined, codes.subarray(start, start + CHUNK)));
-  }
-  return pieces.join('');
-}
 
 function decodeUtf16(units: Uint16Array): Decoded {
   const text = spell(units);
@@ -70,14 +28,15 @@ function unitSize(encoding: Encoding): 1 | 2 | 4 {
 export function decodeBytes(bytes: Uint8Array, encoding: Encoding): Decoded {
   const size = unitSize(encoding);
   if (size === 1) return decodeUtf8(bytes);
+  const count = Math.floor(bytes.length / size);
+  if (count > MAX_TEXT_LENGTH) throw tooLongForString();
   try {
     if (size === 2) return { text: new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes) };
   } catch {
-    // The slower way below finds where the fault is.
+    // The slower way below needs no `TextDecoder`, and finds where a fault is.
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const little = encoding.endsWith('le');
-  const count = Math.floor(bytes.length / size);
   const decoded =
     size === 2
       ? decodeUtf16(new Uint16Array(count).map((_, index) => view.getUint16(index * 2, little)))
@@ -86,27 +45,26 @@ export function decodeBytes(bytes: Uint8Array, encoding: Encoding): Decoded {
   return { fault: `The input ends in the middle of a ${encoding.toUpperCase()} code unit`, ...decoded };
 }
 
-function decodeUnits(units: unknown): Decoded | undefined {
-  const type = typeTag(units);
-  if (type === 'Uint8Array') return decodeUtf8(units as Uint8Array);
-  if (type === 'Uint16Array') return decodeUtf16(units as Uint16Array);
-  return type === 'Uint32Array' ? decodeUtf32(units as Uint32Array) : undefined;
+export function isCodeUnits(value: unknown): value is CodeUnits {
+  return ArrayBuffer.isView(value) && /^Uint(8|16|32)Array$/.test(typeTag(value));
 }
 
-/** A string as it is, or the text that code units spell. */
+function decodeUnits(units: CodeUnits): Decoded {
+  if (units.BYTES_PER_ELEMENT === 1) return decodeUtf8(units as Uint8Array);
+  if (units.length > MAX_TEXT_LENGTH) throw tooLongForString();
+  return units.BYTES_PER_ELEMENT === 2 ? { text: spell(units as Uint16Array) } : decodeUtf32(units as Uint32Array);
+}
+
+/** A string as it is, or the text that code units spell. Lone surrogates in UTF-16 are left to a document's rules. */
 export function textFrom(source: unknown, where: Trail): string {
   if (typeof source === 'string') return source;
-  const decoded = decodeUnits(source);
-  if (!decoded) {
+  if (!isCodeUnits(source)) {
     const reason = `Expected a string or a Uint8Array, Uint16Array or Uint32Array of text, found ${describe(source)}`;
     throw failure('invalid-argument', reason, where);
   }
+  const decoded = withinStringLimit(() => decodeUnits(source), where);
   if (decoded.fault) throw failure('invalid-text', decoded.fault, where);
   return decoded.text;
-}
-
-export function encodeUtf8(text: string): Uint8Array<ArrayBuffer> {
-  return new TextEncoder().encode(text);
 }
 
 export function encodeUtf16(text: string): Uint16Array<ArrayBuffer> {

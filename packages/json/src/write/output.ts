@@ -1,9 +1,12 @@
 import { isPlain, QUOTE } from '../unicode/ascii.js';
-import { decodeUtf8 } from '../unicode/encodings.js';
+import { decodeUtf8 } from '../unicode/utf8.js';
 
 const BUFFER_SIZE = 16_384;
 /** Longer text is cheaper to link into the result than to copy. */
 const MAX_COPIED = 128;
+
+/** Linked pieces shorter than this on average take more memory as nodes of the result than as a copy. */
+const MIN_AVERAGE_LINKED = 32;
 
 /** Writing calls no user code, so one buffer serves every output. */
 let shared: DataView | undefined;
@@ -79,12 +82,16 @@ export class Output {
 
   private flush(): void {
     const gathered = decodeUtf8(this.buffer.subarray(0, this.size)).text;
-    let start = 0;
+    const pieces = [];
+    let [start, length] = [0, 0];
     for (const { offset, piece } of this.linked) {
-      this.text += gathered.slice(start, offset) + piece;
+      pieces.push(gathered.slice(start, offset), piece);
       start = offset;
+      length += piece.length;
     }
-    this.text += gathered.slice(start);
+    pieces.push(gathered.slice(start));
+    const isDense = length + gathered.length < MIN_AVERAGE_LINKED * pieces.length;
+    this.text += isDense ? pieces.join('') : pieces.reduce((text, piece) => text + piece);
     this.linked = [];
     this.size = 0;
   }

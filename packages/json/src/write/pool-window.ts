@@ -1,10 +1,10 @@
 import { MAX_POOLED_LENGTH, type Tape } from '../tree/tape.js';
+import { encodeUtf8Into } from '../unicode/utf8.js';
 
 const WINDOW_SIZE = 2048;
 const SPARE_BYTES = 3;
 
 let sharedView: DataView | undefined;
-let encoder: InstanceType<typeof TextEncoder> | undefined;
 
 /**
  * A stretch of a pool as bytes, which unlike the characters of a string can be copied several at a time. A document
@@ -18,8 +18,7 @@ export class PoolWindow {
   /** Where in `view` the pool's entry at `offset` is: its length, and then its text. */
   locate(tape: Tape, offset: number): number {
     if (tape !== this.tape || offset < this.start || offset + MAX_POOLED_LENGTH >= this.start + WINDOW_SIZE) {
-      encoder ??= new TextEncoder();
-      encoder.encodeInto(tape.pool.slice(offset, offset + WINDOW_SIZE), new Uint8Array(this.view.buffer));
+      encodeUtf8Into(tape.pool.slice(offset, offset + WINDOW_SIZE), new Uint8Array(this.view.buffer));
       this.tape = tape;
       this.start = offset;
     }

@@ -2,6 +2,7 @@ import { describe, failure, ROOT, type Trail } from '../error.js';
 import { withinStringLimit } from '../limits.js';
 import { choice, flag, isCount, type BytesOptions, type SerializeOptions } from '../options.js';
 import type { Value } from '../tree/value.js';
+import { escapeControls } from '../unicode/code-points.js';
 import { encodeBytes, type Encoding } from '../unicode/encodings.js';
 import { Writer, type Style } from './writer.js';
 
@@ -43,9 +44,9 @@ export function serializeBytes(value: Value, options: BytesOptions | undefined, 
   return encodeBytes((bom ? '\ufeff' : '') + serialize(value, options, where), encoding);
 }
 
-/** The text for a console: compact, and cut off where it would flood the screen. */
+/** The text for a console: compact, safe for a terminal, and cut off where it would flood the screen. */
 export function preview(value: Value): string {
   const text = serialize(value, undefined, ROOT);
   const hidden = text.length - MAX_PREVIEW;
-  return hidden > 0 ? `${text.slice(0, MAX_PREVIEW).toWellFormed()}… ${hidden} more characters` : text;
+  return escapeControls(hidden > 0 ? `${text.slice(0, MAX_PREVIEW).toWellFormed()}… ${hidden} more characters` : text);
 }
