@@ -115,3 +115,38 @@ expectType<{ size: number; body: number[] }>(Chunk.decode(bytes));
 Chunk.encode({ body: [1] });
 expectError(json('size').decode(bytes));
 expectError(b.struct(b.value('size', b.u8), b.value('body', json('sise'))).decode(bytes));
+
+// A shape that is one of several gives what any of them may give, and takes only what all of them need
+declare const flag: boolean;
+const perhaps = flag ? shape.optional('u8') : 'u8';
+expectType<{ a?: number }>(value.to({ a: perhaps }));
+expectType<{ a?: number | null }>(value.to({ a: shape.nullable(perhaps) }));
+expectType<{ a?: number | null }>(value.to({ a: flag ? shape.optional('u8') : shape.nullable('u8') }));
+expectType<{ a?: number }[]>(value.to([{ a: perhaps }]));
+expectType<{ a: number | string }>(value.to({ a: flag ? 'u8' : 'string' }));
+expectType<{ a?: unknown }>(value.to({ a: anyShape }));
+expectType<{ a: number }>(inputOf(json(b.u8, { a: perhaps })));
+expectType<number | Json>(json(b.u8, flag ? 'u8' : undefined).decode(bytes));
+
+declare const spread: { a: 'u8'; b?: 'string' };
+expectType<{ a: number; b?: string }>(value.to(spread));
+declare const dictionary: Record<string, 'u8'>;
+expectType<{ [name: string]: number }>(value.to(dictionary));
+declare const oneOrMore: readonly ['u8', ...'string'[]];
+expectType<[number, ...string[]] | number[]>(value.to(oneOrMore));
+declare const twoOrMore: readonly ['u8', 'u8', ...'string'[]];
+expectType<[number, number, ...string[]]>(value.to(twoOrMore));
+
+// A member for which a Standard Schema gives `undefined` is left out
+declare const maybeDate: {
+  '~standard': {
+    version: 1;
+    validate: (input: unknown) => { value: Date | undefined };
+    types?: { input: string | undefined; output: Date | undefined } | undefined;
+  };
+};
+expectType<{ day?: Date | undefined }>(value.to({ day: maybeDate }));
+
+// The options that admit more
+Json.parse('1', { loneSurrogates: 'replace', hugeFloats: 'keep' });
+expectError(Json.from(1, { loneSurrogates: true }));
