@@ -1,11 +1,13 @@
-import type { ReadEmitter } from '../compile/read-emitter';
-import type { WriteEmitter } from '../compile/write-emitter';
-import type { Codec } from '../engine/piece';
-import type { Reader } from '../engine/reader';
-import { schemaOf } from '../engine/schema';
-import type { Writer } from '../engine/writer';
-import { expected } from '../errors/wording';
-import type { Schema } from '../types/schema';
+import {
+  type Codec,
+  expected,
+  type ReadEmitter,
+  type Reader,
+  type Schema,
+  schemaOf,
+  type WriteEmitter,
+  type Writer,
+} from '../engine';
 import { ScalarCodec } from './number-codec';
 import { WordInteger } from './whole-bytes';
 
@@ -27,13 +29,13 @@ export class BooleanCodec extends ScalarCodec {
     this.integer.write(writer, value ? 1 : 0);
   }
 
-  override emitRead(code: ReadEmitter): string {
+  emitRead(code: ReadEmitter): string {
     const value = code.read(this.integer);
     code.failIf(`${value}>1`);
     return `${value}===1`;
   }
 
-  override emitWrite(code: WriteEmitter, value: string): void {
+  emitWrite(code: WriteEmitter, value: string): void {
     code.write(this.integer, code.variable(`${value}===true?1:${value}===false?0:-1`));
   }
 }

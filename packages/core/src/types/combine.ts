@@ -31,7 +31,7 @@ type Lengths<Needs extends Need, Names> = Needs extends { role: 'length' }
 /** The lengths that encoding fills in. */
 type DerivedPaths<P extends AnyPart> = Exclude<
   Lengths<PartNeeds<P>, NamesOf<P>>,
-  Inside<PathsOf<NotesOf<P>, 'opaque'>>
+  Inside<PathsOf<NotesOf<P>, 'sealed'>>
 >;
 
 type AllFields<Entries, Side extends 'output' | 'input'> = [Entries] extends [

@@ -2,10 +2,10 @@
 // parts and structs around it. Their property is optional, so that a noted type fits wherever a plain one does.
 
 /**
- * `opaque`: the value at the path is not written field by field, so encoding can fill in nothing inside it.
+ * `sealed`: the value at the path is not written field by field, so encoding can fill in nothing inside it.
  * `unsure`: the program chose among parts or schemas, and only some have a field at the path.
  */
-export type Note = readonly [kind: 'opaque' | 'unsure', path: string];
+export type Note = readonly [kind: 'sealed' | 'unsure', path: string];
 
 /**
  * As a parameter, infers the notes of an argument. Unlike `NotesOf` that gives an answer for a type parameter too,
@@ -17,7 +17,7 @@ export type Noted<Notes extends Note> = { readonly '~notes'?: Notes };
 export type Noting<Notes> = [Notes] extends [never] ? unknown : { readonly '~notes'?: Notes };
 
 /** Marks a schema whose value is not a struct's, though it may be an object. */
-export type Opaque = Noting<['opaque', '']>;
+export type Sealed = Noting<['sealed', '']>;
 
 export type NotesOf<T> = [T] extends [Noted<infer Notes> & object] ? (Note extends Notes ? never : Notes) : never;
 
