@@ -41,8 +41,8 @@ export const suites = {
   },
   types: {
     targets: [
-      [/^200 fields$/, [{ below: 16_500 }]],
-      [/length/, [{ below: 16_500 }]],
+      [/^200 fields$/, [{ below: 12_000 }]],
+      [/length/, [{ below: 12_000 }]],
       // These counts are exact, so they need no margin.
       [/ten times/, [{ ...linear, atMost: 10 }]],
     ],

@@ -72,3 +72,11 @@ b.flags(b.u8, { constructor: 1, other: 2 }).encode({ other: true });
 const unwrapped = <S extends b.AnySchema>(item: S) =>
   b.transform(b.sized(b.u8, b.value('item', item)), { decode: ({ item }) => item, encode: (never: never) => never });
 expectType<string>(output(unwrapped(b.cstring)));
+
+// The signature for plain numbers takes nothing else for one.
+declare const Bit: b.NumberSchema<0 | 1, Uint8Array>;
+declare const Word: b.NumberSchema<number | bigint, never>;
+expectType<{ bit: 0 | 1 }>(output(b.struct(b.value('bit', Bit))));
+expectType<{ word: number | bigint }>(output(b.struct(b.value('word', Word))));
+const Letter = b.struct(b.value('x', b.transform(b.u8, { decode: String, encode: (text) => text.length })));
+expectType<{ x: string }>(input(Letter));

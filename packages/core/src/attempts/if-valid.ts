@@ -5,11 +5,11 @@ import {
   type Codec,
   codecOf,
   Fault,
-  type IfValidOf,
   MISS,
   NEEDS_BYTES,
   type Note,
   type Noted,
+  type OptionalFieldOf,
   partOf,
   POINTS,
   type ReadEmitter,
@@ -88,6 +88,6 @@ class IfValid extends Conditional {
 export function ifValid<Name extends string, S extends AnySchema<unknown, never>, Notes extends Note = never>(
   name: Name,
   schema: S & Noted<Notes>,
-): IfValidOf<Name, S, NoInfer<Notes>> {
+): OptionalFieldOf<Name, S, never, NoInfer<Notes>> {
   return partOf(new IfValid(name, codecOf(schema))) as never;
 }

@@ -12,7 +12,7 @@ import {
   type GroupOf,
   type Note,
   type Noted,
-  type OptionalValueOf,
+  type OptionalFieldOf,
   partOf,
   type Parts,
   quote,
@@ -197,7 +197,7 @@ export function optionalValue<Name extends string, S extends AnySchema, Notes ex
   mask: number | bigint,
   name: Name,
   schema: S & Noted<Notes>,
-): OptionalValueOf<Name, S, NoInfer<Notes>> {
+): OptionalFieldOf<Name, S, S['~types']['needs'], NoInfer<Notes>> {
   requireArgument((typeof mask === 'bigint' || Number.isSafeInteger(mask)) && mask > 0, 'a mask above 0', mask);
   return partOf(new OptionalValue(BigInt(mask), name, codecOf(schema))) as never;
 }

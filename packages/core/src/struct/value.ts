@@ -5,10 +5,12 @@ import {
   codecOf,
   compareFields,
   type FieldOf,
+  type FixedNumber,
   type GenericFieldOf,
   getField,
   isInheritedName,
   type Known,
+  type Part,
   partOf,
   type ReadEmitter,
   type Reader,
@@ -66,9 +68,14 @@ export class ValuePart extends BasePart {
  * @example
  * struct(value('port', u16be)).decode(Uint8Array.of(0x1f, 0x90)); // { port: 8080 }
  */
+export function value<Name extends string>(
+  name: Name,
+  schema: Name extends never ? never : FixedNumber,
+): Name extends unknown ? Part<{ [Key in Name]: number }> : never;
+/** One field of a struct. */
 export function value<Name extends string, S extends AnySchema>(name: Known<Name>, schema: Known<S>): FieldOf<Name, S>;
 /** One field of a struct, in a generic combinator. */
 export function value<Name extends string, S extends AnySchema>(name: Name, schema: S): GenericFieldOf<Name, S>;
-export function value(name: string, schema: AnySchema): unknown {
+export function value(name: string, schema: AnySchema | FixedNumber): unknown {
   return partOf(new ValuePart(name, codecOf(schema)));
 }

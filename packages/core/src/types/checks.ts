@@ -6,14 +6,15 @@ import type { Entry, EntryList, InOrder, UniqueIndexes } from './entries';
 import type { Inside, NotesOf, PathsOf } from './notes';
 import type { AnyPart, NamesOf, Need, OutputOf, PartNeeds, Parts } from './part';
 
-/** For each name, the index of the part that declares it, or those of several. */
-type Indexes<Entries extends Entry> = [UniqueIndexes<Entries>] extends [never]
-  ? { [E in Entries as NamesOf<E['part']>]: E['index'] }
-  : UniqueIndexes<Entries>;
+/** For each name, the indexes of all the parts that declare it. */
+type AllIndexes<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: E['index'] };
 
-/** Not `Table[Name & keyof Table]`: the keys of a renaming mapped type are worked out anew at each use. */
-type DeclarationOf<P extends Parts, Name> =
-  Indexes<InOrder<P>> extends Record<Name & string, infer I extends keyof P> ? Extract<EntryList<P>[I], Entry> : never;
+/** Not `Indexes[Name & keyof Indexes]`: the keys of a renaming mapped type are worked out anew at each use. */
+type DeclarationOf<List, Indexes, Name> = Name extends string
+  ? Indexes extends { [Key in Name]: infer I }
+    ? List[I & keyof List]
+    : never
+  : never;
 
 // Indexes are compared as digits, since counting through the tuple would cost quadratic work.
 type Tally<Digits> = Digits extends `${string}${infer Rest}` ? `.${Tally<Rest>}` : '';
@@ -66,31 +67,39 @@ type UseProblem<N extends Need, I, Declared extends Entry> =
     ? TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
     : `The field '${N['field']}' must come before its use`;
 
-type UnsurePaths<P extends AnyPart> = (UnsureNames<P> & string) | PathsOf<NotesOf<P>, 'unsure'>;
+type AndInside<Paths> = Paths extends string ? Paths | Inside<Paths> : never;
 
-type DeclaredProblem<N extends Need, I, Declared extends Entry> = N['field'] extends
-  UnsurePaths<Declared['part']> | Inside<UnsurePaths<Declared['part']>>
-  ? `The field '${N['field']}' is missing from one of the alternatives`
-  : N['role'] extends 'range'
-    ? never
-    : UseProblem<N, I, Declared>;
+type UnsurePaths<P extends AnyPart> = [P] extends [unknown]
+  ? AndInside<UnsureNames<P> | PathsOf<NotesOf<P>, 'unsure'>>
+  : never;
 
-type NeedProblem<N extends Need, I, Root, P extends Parts, IsStruct> = [Root] extends [never]
+type DeclaredProblem<N extends Need, I, Declared extends Entry> =
+  N['field'] extends UnsurePaths<Declared['part']>
+    ? `The field '${N['field']}' is missing from one of the alternatives`
+    : N['role'] extends 'range'
+      ? never
+      : UseProblem<N, I, Declared>;
+
+type NeedProblem<N extends Need, I, Declared, IsStruct> = [Declared] extends [never]
   ? [N['role'], IsStruct] extends ['range', true]
     ? `No field is named '${N['field']}'`
     : never
-  : DeclaredProblem<N, I, DeclarationOf<P, Root>>;
+  : [Declared] extends [Entry]
+    ? DeclaredProblem<N, I, Declared>
+    : never;
 
 /** A message with the index of the part that it is about. */
 type At<I, Message> = Message extends string ? [I, Message] : never;
 
-type NeedProblems<N, I, P extends Parts, IsStruct> = N extends Need
-  ? At<I, NeedProblem<N, I, RootIn<N['field'], NamesOf<P[number]>>, P, IsStruct>>
+type NeedProblems<N, I, List, Indexes, Names, IsStruct> = N extends Need
+  ? At<I, NeedProblem<N, I, DeclarationOf<List, Indexes, RootIn<N['field'], Names>>, IsStruct>>
   : never;
 
-type BadReferences<E extends Entry, P extends Parts, IsStruct> = E extends { part: { '~part': { needs: never } } }
+type WithoutNeeds = { part: { '~part': { needs: never } } };
+
+type BadReferences<E extends Entry, List, Indexes, Names, IsStruct> = E extends WithoutNeeds
   ? never
-  : NeedProblems<PartNeeds<E['part']>, E['index'], P, IsStruct>;
+  : NeedProblems<PartNeeds<E['part']>, E['index'], List, Indexes, Names, IsStruct>;
 
 /** The entries, if there are several. */
 type Several<E, All = E> = E extends unknown ? ([All] extends [E] ? never : { entry: E; all: All }) : never;
@@ -109,14 +118,16 @@ type Repeats<Clash> = Clash extends { entry: infer E extends Entry; all: infer A
 
 type ValuesOf<Table, Names> = Table[Names & keyof Table];
 
-type RepeatedNames<P extends Parts> = [UniqueIndexes<InOrder<P>>] extends [never]
-  ? Repeats<ValuesOf<Clashes<InOrder<P>>, NamesOf<P[number]>>>
-  : never;
+type ProblemsAmong<E extends Entry, List, Names, Needs, IsStruct> = [UniqueIndexes<E>] extends [never]
+  ? Repeats<ValuesOf<Clashes<E>, Names>> | BadReferences<E, List, AllIndexes<E>, Names, IsStruct>
+  : [Needs] extends [never]
+    ? never
+    : BadReferences<E, List, UniqueIndexes<E>, Names, IsStruct>;
 
 type Problems<P extends Parts, IsStruct> =
   string extends NamesOf<P[number]>
     ? never
-    : RepeatedNames<P> | ([PartNeeds<P[number]>] extends [never] ? never : BadReferences<InOrder<P>, P, IsStruct>);
+    : ProblemsAmong<InOrder<P>, EntryList<P>, NamesOf<P[number]>, PartNeeds<P[number]>, IsStruct>;
 
 type MessageAt<I, Problem> = Problem extends [I, infer Message] ? Message : never;
 

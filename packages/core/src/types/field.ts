@@ -1,12 +1,10 @@
-// The parts that add one field. Each distributes over the name, since a union of names stands for one of them.
+// The parts that add one field. A union of names stands for one of them. A condition that always holds keeps an
+// alias out of the editor.
 import type { Note, NotesOf, NotesUnder, Noting, Unsure } from './notes';
-import type { NoFields, Part } from './part';
+import type { Need, NoFields, Part } from './part';
 import type { AnySchema, Infer, Input, NeedFor } from './schema';
 
-/**
- * One type serves both directions where it can, which halves the compiler's work. The condition always holds, and
- * keeps this name out of the editor.
- */
+/** One type serves both directions where it can, which halves the compiler's work. */
 type OneField<Name extends string, Value> = unknown extends unknown ? { [Key in Name]: Value } : never;
 
 /** A value that may be left out, as a constant may, makes an optional property. */
@@ -38,29 +36,40 @@ export type GenericFieldOf<Name extends string, S extends AnySchema> = Part<
   S['~types']['needs']
 >;
 
-/** Most fields are numbers of fixed size, which have neither needs nor notes and so take a short cut. */
+/**
+ * Most fields are numbers of fixed size, so `value` has a cheap signature for them, which refuses a name that is a
+ * type parameter. Without `~types` this gives a call in the schema's place nothing to infer from.
+ */
+export interface FixedNumber {
+  readonly '~value': (value: number) => number;
+}
+
 export type FieldOf<Name extends string, S extends AnySchema> = Name extends unknown
-  ? '~elements' extends keyof S
-    ? Part<{ [Key in Name]: Infer<S> }>
-    : Part<OneField<Name, Infer<S>>, InputField<Name, Input<S>>, S['~types']['needs']> &
-        Noting<NotesUnder<Name, SchemaNotes<S>>>
+  ? Part<OneField<Name, Infer<S>>, InputField<Name, Input<S>>, S['~types']['needs']> &
+      Noting<NotesUnder<Name, SchemaNotes<S>>>
   : never;
 
-export type OptionalValueOf<Name extends string, S extends AnySchema, Notes extends Note> = Name extends unknown
-  ? Part<{ [Key in Name]?: Infer<S> }, { [Key in Name]?: Input<S> }, S['~types']['needs']> &
-      Noting<NotesUnder<Name, Notes>>
+/**
+ * The union goes inside the part here. A conditional type around it would leave a struct unresolved while the name is
+ * a type parameter, and such a struct cannot be written to a declaration file.
+ */
+type Present<Name extends string, Value> = { [One in Name]: { [Key in One]: Value } }[Name];
+type Optional<Name extends string, Value> = { [One in Name]: { [Key in One]?: Value } }[Name];
+
+export type OptionalFieldOf<
+  Name extends string,
+  S extends AnySchema,
+  Needs extends Need,
+  Notes extends Note,
+> = unknown extends unknown
+  ? Part<Optional<Name, Infer<S>>, Optional<Name, Input<S>>, Needs> & Noting<NotesUnder<Name, Notes>>
   : never;
 
-export type IfValidOf<Name extends string, S extends AnySchema, Notes extends Note> = Name extends unknown
-  ? Part<{ [Key in Name]?: Infer<S> }, { [Key in Name]?: Input<S> }> & Noting<NotesUnder<Name, Notes>>
+export type ChecksumOf<Name extends string, Sum, Bounds extends string> = unknown extends unknown
+  ? Part<Present<Name, Sum>, Optional<Name, Sum>, NeedFor<Bounds, 'range', unknown>>
   : never;
 
-export type ChecksumOf<Name extends string, Sum, Bounds extends string> = Name extends unknown
-  ? Part<{ [Key in Name]: Sum }, { [Key in Name]?: Sum }, NeedFor<Bounds, 'range', unknown>>
-  : never;
-
-type CountOf<Name extends string> = Name extends unknown
-  ? Part<{ [Key in Name]: number }, { [Key in Name]?: number }>
-  : never;
-
-export type ShortfallOf<Name extends string> = [Name] extends [never] ? Part<NoFields> : CountOf<Name>;
+export type ShortfallOf<Name extends string> = Part<
+  [Name] extends [never] ? NoFields : Present<Name, number>,
+  [Name] extends [never] ? NoFields : Optional<Name, number>
+>;

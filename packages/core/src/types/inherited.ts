@@ -11,7 +11,7 @@ type OrInherited<T, Name extends keyof T> = Name extends keyof Inherited
  * field of such a name has to admit that too.
  */
 export type AllowingInherited<T> = T extends unknown
-  ? [Extract<keyof Inherited, keyof T>] extends [never]
+  ? [keyof Inherited & keyof T] extends [never]
     ? T
     : string extends keyof T
       ? T

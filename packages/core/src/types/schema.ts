@@ -80,6 +80,8 @@ export type Group<Out, In, Needs extends Need, AsSchema> = Part<Out, In, Needs> 
 export interface NumberSchema<Value extends number | bigint, Elements> extends Schema<Value> {
   /** Carries the static type for `typedArray`; nothing is there at run time. */
   readonly '~elements': Elements;
+  /** Carries the static type for `value`; nothing is there at run time. */
+  readonly '~value': (value: Value) => Value;
 }
 
 /** The constraint for a type parameter that takes any schema. */
