@@ -1,10 +1,12 @@
 import {
   bitMask,
+  type BitOrder,
   BitReader,
   BitStreamError,
   type BitStreamErrorCode,
   BitWriter,
   type Block,
+  type ByteSink,
   type ShortRead,
 } from '@bitloom/bitstream';
 import { expectAssignable, expectError, expectNotAssignable, expectType } from 'tsd';
@@ -31,7 +33,16 @@ expectType<bigint>(bitMask(64n));
 
 // New arrays can go straight to a Blob or a Response.
 expectType<Uint8Array<ArrayBuffer>>(reader.readBytes(2));
+expectType<Uint8Array<ArrayBuffer>>(reader.peekBytes(2, 4));
 expectType<Uint8Array<ArrayBuffer>>(writer.finish());
+
+// What other code needs to work on a stream.
+expectType<BitOrder>(reader.order);
+expectType<BitOrder>(writer.order);
+expectType<number>(reader.available);
+expectAssignable<ByteSink>(writer);
+expectError(() => reader.seek(8n));
+expectError((writer.order = 'lsb'));
 
 // Sources, and options left undefined under exactOptionalPropertyTypes.
 reader.attach(bytes.buffer, { clearBits: undefined });

@@ -1,8 +1,9 @@
-import { NO_BYTES } from '../bytes.js';
-import { unexpected } from '../error.js';
+import { holds, lostMemory, NO_BYTES } from '../bytes.js';
+import { BitStreamError, unexpected } from '../error.js';
 import type { Layout } from '../layout.js';
 import { NARROW_BITS } from '../widths.js';
-import { MemorySource, type PullSource } from './source.js';
+import { MemorySource } from './memory.js';
+import type { PullSource } from './source.js';
 
 const SPARE_BYTES = 256;
 /** A stream must have got this many bits in, and have this many bytes ahead, before it pays for a `DataView`. */
@@ -26,13 +27,15 @@ export class BitInput {
   viewStart = 0;
   wordEnd = 0;
 
+  /** What fills the window, unless that is the user's memory. */
   private source: PullSource | undefined = undefined;
+  private memory: MemorySource | undefined = undefined;
   private bytes = NO_BYTES;
   private isUsersMemory = false;
   /** The end of the window's data in bytes, and of the whole blocks in it. */
   private filled = 0;
   private end = 0;
-  /** Bytes below this index have left their source, even where the cursor has not reached them. */
+  /** The blocks that hold this many bits have left their source, even where the cursor has not reached them. */
   private taken = 0;
   /** Bits at the end of the window that are held back, since they are padding if the source ends there. */
   private padding = 0;
@@ -48,21 +51,28 @@ export class BitInput {
 
   /** Whether the input may be larger than memory. */
   get isPulled(): boolean {
-    return this.source !== undefined && !(this.source instanceof MemorySource);
+    return this.source !== undefined && this.memory === undefined;
   }
 
   get endsInsideBlock(): boolean {
     return this.end < this.filled;
   }
 
-  /** Pulls until `count` bits are available or the source ends, and returns how many of them there are. */
+  /** The bits that can be had without asking the user's source. */
+  get available(): number {
+    this.checkMemory();
+    return this.memory ? this.endOf(this.memory) - this.position : this.inWindow;
+  }
+
+  /** Pulls until `count` bits are in the window or the source ends, and returns how many of them there are. */
   request(count: number): number {
+    this.checkMemory();
     if (this.cursor >= CURSOR_LIMIT) this.skip(0);
-    while (this.available < count) {
+    while (this.inWindow < count) {
       if (this.pull(count)) continue;
       // The call may be tried again once the next source is attached.
-      this.taken = this.filled;
-      return this.available;
+      this.taken = this.filled * 8;
+      return this.inWindow;
     }
     return count;
   }
@@ -77,9 +87,27 @@ export class BitInput {
     }
   }
 
+  /** Moves within attached memory. Only what earlier sources left stays taken from its source. */
+  seek(position: number): void {
+    const { memory } = this;
+    if (memory === undefined) {
+      const message = `Only bytes in memory can seek, and the reader has ${this.source ? 'a pull' : 'no'} source`;
+      throw new BitStreamError('invalid-state', message, this.position);
+    }
+    this.checkMemory();
+    const end = this.endOf(memory);
+    if (!Number.isInteger(position) || position < memory.start || position > end) {
+      const code = Number.isInteger(position) && position > end ? 'end-of-input' : 'invalid-argument';
+      throw unexpected(code, `a position of ${memory.start} to ${end}`, position, this.position);
+    }
+    if (this.isUsersMemory && position >= this.origin) this.cursor = this.taken = 0;
+    else this.reopen(memory, this.blockStartAt(position - memory.origin));
+    this.skip(this.request(position - this.position));
+  }
+
   /** Counts the bits before `cursor` as taken from the source, as a peek does. */
   markTaken(cursor: number): void {
-    this.taken = Math.max(this.taken, (cursor + 7) >> 3);
+    if (cursor > this.taken) this.taken = cursor;
   }
 
   align(): void {
@@ -103,16 +131,26 @@ export class BitInput {
 
   /** Reads `count` bytes into `target` at `offset`. */
   takeBytes(target: Uint8Array, offset: number, count: number): void {
-    // Making a subarray costs more than copying a few bytes.
-    if (count > 16 && (this.cursor & 7) === 0 && !this.layout.reversed) {
-      const start = this.cursor >> 3;
+    this.copyBytes(this.cursor, target, offset, count);
+    this.skip(count * 8);
+  }
+
+  /** Copies the `count` bytes that start at bit `from` of the window. */
+  copyBytes(from: number, target: Uint8Array, offset: number, count: number): void {
+    const { lowFirst, reversed } = this.layout;
+    const start = Math.floor(from / 8);
+    const bit = from & 7;
+    if (bit > 0) {
+      for (let i = 0; i < count; i++) {
+        const first = this.byteAt(start + i);
+        const second = this.byteAt(start + i + 1);
+        target[offset + i] = lowFirst ? (first | (second << 8)) >> bit : ((first << 8) | second) >> (8 - bit);
+      }
+    } else if (count > 16 && !reversed) {
+      // Making a subarray costs more than copying a few bytes.
       target.set(this.bytes.subarray(start, start + count), offset);
-      this.skip(count * 8);
-      return;
-    }
-    for (let i = 0; i < count; i++) {
-      if (this.cursor >= CURSOR_LIMIT) this.skip(0);
-      target[offset + i] = this.take(8);
+    } else {
+      for (let i = 0; i < count; i++) target[offset + i] = this.byteAt(start + i);
     }
   }
 
@@ -134,7 +172,7 @@ export class BitInput {
       }
       this.viewStart = (start * 8) | 0;
     } else if (this.view === NO_VIEW) {
-      this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, this.isUsersMemory ? this.filled : bytes.length);
     }
     // The last byte is left out, since it may hold padding.
     this.wordEnd = Math.min((size - 5) * 8, CURSOR_LIMIT) | 0;
@@ -143,6 +181,7 @@ export class BitInput {
 
   /** Makes the cursor position 0, and hides the last `padding` bits of the source. */
   startFrame(padding: number): void {
+    if (this.memory) this.memory.origin -= this.position;
     this.origin -= this.position;
     this.padding = padding;
   }
@@ -151,34 +190,65 @@ export class BitInput {
   attach(source: Uint8Array | PullSource): void {
     if (!(source instanceof Uint8Array)) {
       this.source = source;
-    } else if (this.filled > 0) {
-      this.source = new MemorySource(source);
-    } else {
-      this.bytes = source;
-      this.isUsersMemory = true;
-      this.view = NO_VIEW;
-      this.setFilled(source.length);
+      return;
     }
+    const leftover = this.filled > 0 ? this.bytes.subarray(0, this.filled) : NO_BYTES;
+    this.memory = new MemorySource(source, leftover, this.origin, this.position);
+    if (this.filled > 0) this.source = this.memory;
+    else this.reopen(this.memory, 0);
   }
 
   /** Lets go of the source. What was taken from it and not yet read is kept, or dropped if `clear` is set. */
   detach(clear: boolean): void {
-    this.source = undefined;
+    const kept = Math.min(this.filled, this.wholeBlocks(Math.max(this.taken, this.cursor) / 8));
+    const held = clear ? 0 : kept - this.blockStartAt(this.cursor);
+    if (held > 0 && !holds(this.bytes, this.filled)) throw lostMemory('invalid-source', this.position);
+    this.source = this.memory = undefined;
     if (clear) {
       this.origin = this.position;
-      this.cursor = this.taken = 0;
+      this.cursor = 0;
     }
-    this.markTaken(this.cursor);
-    this.setFilled((this.taken = Math.min(this.filled, this.wholeBlocks(this.taken))));
-    const held = this.filled - this.blockStartAt(this.cursor);
+    this.setFilled(clear ? 0 : kept);
+    this.taken = this.filled * 8;
     // Copying a buffer of our own would make a long read that waits for many sources quadratic.
     if (this.isUsersMemory || held === 0) this.slideInto(new Uint8Array(held));
     this.isUsersMemory = false;
   }
 
-  /** The bits that can be had without pulling. */
-  private get available(): number {
+  private get inWindow(): number {
     return Math.max(0, this.end * 8 - this.cursor - this.padding);
+  }
+
+  /** Lost memory reads as `undefined`, which shifts turn into zeros. A pull source can take our own buffer away too. */
+  private checkMemory(): void {
+    if (holds(this.bytes, this.filled) && (this.isUsersMemory || !this.memory?.isLost)) return;
+    throw lostMemory('invalid-source', this.position);
+  }
+
+  /** The position after the last bit that can be read. */
+  private endOf({ leftover, size, origin, start }: MemorySource): number {
+    return Math.max(start, origin + this.blockStartAt((leftover.length + size) * 8) * 8 - this.padding);
+  }
+
+  /** Makes a new window, with the cursor at the block that starts `index` bytes after the origin of `memory`. */
+  private reopen(memory: MemorySource, index: number): void {
+    const { bytes, leftover, size } = memory;
+    const skipped = index - leftover.length;
+    this.isUsersMemory = skipped >= 0;
+    if (this.isUsersMemory) {
+      this.source = undefined;
+      this.bytes = skipped === 0 ? bytes : bytes.subarray(skipped, size);
+      this.setFilled(size - skipped);
+    } else {
+      this.source = memory;
+      memory.next = 0;
+      this.bytes = leftover.subarray(index);
+      this.setFilled(-skipped);
+    }
+    this.taken = this.isUsersMemory ? 0 : this.filled * 8;
+    this.view = NO_VIEW;
+    this.origin = memory.origin + index * 8;
+    this.cursor = 0;
   }
 
   private blockStartAt(cursor: number): number {
@@ -206,7 +276,7 @@ export class BitInput {
     this.bytes = bytes;
     this.origin += start * 8;
     this.cursor = (cursor - start * 8) | 0;
-    this.taken = Math.max(0, this.taken - start);
+    this.taken = Math.max(0, this.taken - start * 8);
     this.setFilled(this.filled - start);
   }
 
@@ -214,7 +284,7 @@ export class BitInput {
   private slideInto(buffer: Uint8Array): void {
     const start = this.blockStartAt(this.cursor);
     if (buffer === this.bytes) buffer.copyWithin(0, start, this.filled);
-    else buffer.set(this.bytes.subarray(start, this.filled));
+    else if (start < this.filled) buffer.set(this.bytes.subarray(start, this.filled));
     this.moveWindow(buffer, start, this.cursor);
   }
 
@@ -228,12 +298,13 @@ export class BitInput {
 
     const into = this.bytes.subarray(this.filled, this.filled + wanted);
     const got = source.read(into);
+    if (!holds(into, 1)) throw lostMemory('invalid-source', this.position);
     if (!Number.isInteger(got) || got < 0 || got > into.length) {
       throw unexpected('invalid-source', `read(into) to return a count of 0 to ${into.length}`, got, this.position);
     }
     this.setFilled(this.filled + got);
     // Bytes cannot be handed back to the user's source, so those read ahead count as taken.
-    if (this.isPulled) this.taken = this.filled;
+    if (this.isPulled) this.taken = this.filled * 8;
     return got > 0;
   }
 
@@ -247,6 +318,8 @@ export class BitInput {
     const held = this.filled - this.blockStartAt(this.cursor);
     const size = 2 * (held + this.readAhead) + SPARE_BYTES;
     const isAboutRight = size <= capacity && capacity <= 4 * (size + wanted);
-    this.slideInto(isAboutRight ? this.bytes : new Uint8Array(size + SPARE_BYTES));
+    // A seek may come back to the leftover, so nothing slides over it.
+    const holdsLeftover = this.memory?.leftover.buffer === this.bytes.buffer;
+    this.slideInto(isAboutRight && !holdsLeftover ? this.bytes : new Uint8Array(size + SPARE_BYTES));
   }
 }

@@ -1,7 +1,7 @@
-import { type Bytes, checkBytes } from '../bytes.js';
+import { type Bytes, checkBytes, checkStillThere } from '../bytes.js';
 import { BitStreamError } from '../error.js';
 import { checkFrameLayout, paddingOf } from '../frame.js';
-import { layoutOf } from '../layout.js';
+import { type BitOrder, layoutOf } from '../layout.js';
 import { callOutOfLine } from '../out-of-line.js';
 import { ANY_COUNT, BIG_BITS, checkWidth, isWithin, NUMBER_BITS, powerOfTwo } from '../widths.js';
 import { demand, demandUpTo, discard } from './demands.js';
@@ -15,7 +15,7 @@ import {
   type ShortRead,
 } from './options.js';
 import { type BitSource, checkSource } from './source.js';
-import { type Alignment, takeBig, takeInt32, takeInto, takeNumber } from './values.js';
+import { type Alignment, peekWholeBytes, takeBig, takeInt32, takeInto, takeNumber } from './values.js';
 
 /** Past every word end, so that no read takes the quick way. */
 const NOT_BORROWED = 0x3fffffff;
@@ -65,10 +65,20 @@ export class BitReader {
     return this.#header;
   }
 
-  /** The count of bits read or discarded so far, over all sources. A frame's header does not count. */
+  /** Which end of a block, and of a value, comes first. */
+  get order(): BitOrder {
+    return this.#input.layout.lowFirst ? 'lsb' : 'msb';
+  }
+
+  /** The count of bits before the next one, over all sources. A frame's header does not count. */
   get position(): number {
     const input = this.#input;
     return this.#cursor === NOT_BORROWED ? input.position : input.origin + input.viewStart + this.#cursor;
+  }
+
+  /** How many bits can be read without asking a pull source: of bytes in memory, all that are left. */
+  get available(): number {
+    return this.#settle().available;
   }
 
   /** Whether the input is used up. It may pull from the source to find out. */
@@ -82,17 +92,22 @@ export class BitReader {
     if (typeof width === 'number' && (width | 0) === width && (width - 1) >>> 0 < 32) {
       const cursor = this.#cursor;
       const bit = cursor & 7;
-      if (cursor < this.#msbWordEnd) {
-        this.#cursor = (cursor + width) | 0;
-        const word = this.#view.getInt32(cursor >>> 3) << bit;
-        if (width <= 24) return (word >>> -width) | 0;
-        return (word | (this.#view.getUint8((cursor >>> 3) + 4) >> (8 - bit))) >>> -width;
-      }
-      if (cursor < this.#lsbWordEnd) {
-        this.#cursor = (cursor + width) | 0;
-        const word = this.#view.getInt32(cursor >>> 3, true) >>> bit;
-        if (width <= 24) return word & ~(-1 << width);
-        return ((word | ((this.#view.getUint8((cursor >>> 3) + 4) << 24) << (8 - bit))) << -width) >>> -width;
+      try {
+        if (cursor < this.#msbWordEnd) {
+          this.#cursor = (cursor + width) | 0;
+          const word = this.#view.getInt32(cursor >>> 3) << bit;
+          if (width <= 24) return (word >>> -width) | 0;
+          return (word | (this.#view.getUint8((cursor >>> 3) + 4) >> (8 - bit))) >>> -width;
+        }
+        if (cursor < this.#lsbWordEnd) {
+          this.#cursor = (cursor + width) | 0;
+          const word = this.#view.getInt32(cursor >>> 3, true) >>> bit;
+          if (width <= 24) return word & ~(-1 << width);
+          return ((word | ((this.#view.getUint8((cursor >>> 3) + 4) << 24) << (8 - bit))) << -width) >>> -width;
+        }
+      } catch {
+        // The view has lost its memory, which the slow way reports.
+        this.#cursor = cursor;
       }
     }
     const value = callOutOfLine(this.#readSlowly, this, width, 0);
@@ -150,6 +165,31 @@ export class BitReader {
     const value = this.readBigBits(width);
     this.#unread(width);
     return value;
+  }
+
+  /**
+   * Copies up to `count` whole bytes, as `readBytes` would give them after `skipBits` more bits, and consumes nothing.
+   * There are fewer only where the input ends.
+   *
+   * @example
+   * new BitReader(Uint8Array.of(0xab, 0xcd, 0xef)).peekBytes(9, 4); // bc de
+   */
+  peekBytes(count: number, skipBits = 0): Uint8Array<ArrayBuffer> {
+    checkWidth(count, ANY_COUNT, this);
+    checkWidth(skipBits, ANY_COUNT, this);
+    return peekWholeBytes(this.#settle(), count, skipBits);
+  }
+
+  /**
+   * Sets `position`, in a reader over bytes in memory: to anywhere from where they were attached to their end.
+   *
+   * @example
+   * const reader = new BitReader(Uint8Array.of(0xab, 0xcd));
+   * reader.seek(12);
+   * reader.readBits(4); // 0xd
+   */
+  seek(position: number): void {
+    this.#settle().seek(position);
   }
 
   /**
@@ -297,7 +337,9 @@ export class BitReader {
     const bytes = checkBytes(target, this);
     checkWidth(count, ANY_COUNT, this);
     checkAlignment(alignment, this);
-    const found = demandUpTo(this.#settle(), Math.min(count * unitBits, bytes.length * 8), ANY_COUNT);
+    const size = bytes.length;
+    const found = demandUpTo(this.#settle(), Math.min(count * unitBits, size * 8), ANY_COUNT);
+    checkStillThere(bytes, size, this.position);
     const units = Math.floor(found / unitBits);
     takeInto(this.#settle(), bytes, units * unitBits, alignment);
     return units;

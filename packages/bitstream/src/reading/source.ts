@@ -1,4 +1,4 @@
-import { asBytes, type Bytes, hasMethod } from '../bytes.js';
+import { type Bytes, hasMethod, isBytes, lostMemory, viewOf } from '../bytes.js';
 import { unexpected } from '../error.js';
 
 /** Bytes that are fetched on demand, such as those of a file. */
@@ -14,24 +14,11 @@ export interface PullSource {
 export type BitSource = Bytes | PullSource;
 
 export function checkSource(source: unknown, position?: number): Uint8Array | PullSource {
-  const bytes = asBytes(source);
-  if (bytes) return bytes;
+  if (isBytes(source)) {
+    const bytes = viewOf(source);
+    if (bytes) return bytes;
+    throw lostMemory('invalid-source', position);
+  }
   if (hasMethod(source, 'read')) return source as PullSource;
   throw unexpected('invalid-source', 'bytes or an object with read(into)', source, position);
-}
-
-/** Feeds bytes in memory in behind the bits that an earlier source left, without copying them all at once. */
-export class MemorySource implements PullSource {
-  #rest: Uint8Array;
-
-  constructor(bytes: Uint8Array) {
-    this.#rest = bytes;
-  }
-
-  read(into: Uint8Array): number {
-    const count = Math.min(into.length, this.#rest.length);
-    into.set(this.#rest.subarray(0, count));
-    this.#rest = this.#rest.subarray(count);
-    return count;
-  }
 }

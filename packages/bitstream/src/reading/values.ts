@@ -30,6 +30,15 @@ export function takeBig(input: BitInput, width: number): bigint {
   return input.layout.lowFirst ? first | (rest << BigInt(firstWidth)) : (first << BigInt(width - firstWidth)) | rest;
 }
 
+/** Requests and copies up to `count` bytes that start `skipBits` after the cursor, which stays. */
+export function peekWholeBytes(input: BitInput, count: number, skipBits: number): Uint8Array<ArrayBuffer> {
+  const found = count === 0 ? 0 : input.request(skipBits + count * 8);
+  const bytes = new Uint8Array(Math.max(0, Math.floor((found - skipBits) / 8)));
+  input.copyBytes(input.cursor + skipBits, bytes, 0, bytes.length);
+  input.markTaken(input.cursor + found);
+  return bytes;
+}
+
 /** Reads `count` bits to one end of `target`, packed in the input's bit order. */
 export function takeInto(input: BitInput, target: Uint8Array, count: number, alignment: Alignment): void {
   const whole = Math.floor(count / 8);

@@ -1,4 +1,4 @@
-import { NO_BYTES } from '../bytes.js';
+import { checkStillThere, NO_BYTES } from '../bytes.js';
 import { BitStreamError } from '../error.js';
 import type { Layout } from '../layout.js';
 
@@ -87,17 +87,12 @@ export class BitOutput {
   }
 
   putBytes(bytes: Uint8Array): void {
-    if (this.sink && bytes.length > SINK_CAPACITY) {
-      for (let at = 0; at < bytes.length; at += SINK_CAPACITY) this.putBytes(bytes.subarray(at, at + SINK_CAPACITY));
+    if (this.sink) {
+      this.putInPieces(bytes);
       return;
     }
     this.reserve(bytes.length);
-    if (this.bit === 0) {
-      this.bytes.set(bytes, this.index);
-      this.index += bytes.length;
-    } else {
-      for (let i = 0; i < bytes.length; i++) this.put(bytes[i], 8);
-    }
+    this.putReserved(bytes);
   }
 
   /** Fills the current block with zeros and returns their count. */
@@ -131,6 +126,29 @@ export class BitOutput {
     this.bytes = NO_BYTES;
     this.view = undefined;
     this.wordEnd = 0;
+  }
+
+  /** Lets the buffer drain as it goes, so that it stays small. */
+  private putInPieces(bytes: Uint8Array): void {
+    const { position } = this;
+    const size = bytes.length;
+    let at = 0;
+    do {
+      const end = Math.min(at + SINK_CAPACITY, size);
+      this.reserve(end - at);
+      checkStillThere(bytes, size, position);
+      this.putReserved(end - at === bytes.length ? bytes : bytes.subarray(at, end));
+      at = end;
+    } while (at < size);
+  }
+
+  private putReserved(bytes: Uint8Array): void {
+    if (this.bit === 0) {
+      this.bytes.set(bytes, this.index);
+      this.index += bytes.length;
+    } else {
+      for (let i = 0; i < bytes.length; i++) this.put(bytes[i], 8);
+    }
   }
 
   private copyBlocks(size: number): Uint8Array<ArrayBuffer> {

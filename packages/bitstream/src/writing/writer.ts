@@ -1,7 +1,7 @@
 import { type Bytes, checkBytes, hasMethod } from '../bytes.js';
 import { unexpected } from '../error.js';
 import { checkFrameLayout, headerFor } from '../frame.js';
-import { type BitLayoutOptions, layoutOf } from '../layout.js';
+import { type BitLayoutOptions, type BitOrder, layoutOf } from '../layout.js';
 import { callOutOfLine } from '../out-of-line.js';
 import { BIG_BITS, checkWidth, isWithin, NARROW_BITS, NUMBER_BITS } from '../widths.js';
 import { BitOutput, type ByteSink } from './output.js';
@@ -76,6 +76,11 @@ export class BitWriter {
     return headerFor(this.position === paddedTo ? padding : -this.position & 7);
   }
 
+  /** Which end of a block, and of a value, comes first. */
+  get order(): BitOrder {
+    return this.#output.lowFirst ? 'lsb' : 'msb';
+  }
+
   /** The count of bits written so far, padding included. A frame's header does not count. */
   get position(): number {
     return this.#output.position;
@@ -109,6 +114,11 @@ export class BitWriter {
   /** Writes each byte as the next 8 bits, at any bit position. */
   writeBytes(bytes: Bytes): void {
     this.#output.putBytes(checkBytes(bytes, this));
+  }
+
+  /** The same as `writeBytes`. It makes the writer a `ByteSink`, which a schema or another writer can write to. */
+  write(bytes: Bytes): void {
+    this.writeBytes(bytes);
   }
 
   /** Pads the current block with zeros and hands the sink all that is held. Writing can go on afterwards. */
