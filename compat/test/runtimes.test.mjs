@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
+import { readdirSync } from 'node:fs';
+import { before, describe, it } from 'node:test';
 import { run } from '../src/commands.mjs';
+import { addJest, jestVersion, runJest } from '../src/jest.mjs';
 import { Project } from '../src/project.mjs';
 import { install, offline, runtimes } from '../src/runtimes.mjs';
 
@@ -33,3 +35,18 @@ for (const runtime of runtimes) {
     }
   });
 }
+
+describe(`Jest ${jestVersion}`, () => {
+  const files = readdirSync(new URL('../jest', import.meta.url)).filter((name) => name.endsWith('.test.js'));
+  before(() => addJest(project.folder));
+
+  for (const environment of ['node', 'jsdom']) {
+    for (const file of files) {
+      it(`passes ${file} in its ${environment} environment`, () => {
+        const { numPassedTests, numTotalTests } = runJest(project.folder, file, environment);
+        assert.ok(numPassedTests > 0);
+        assert.equal(numPassedTests, numTotalTests);
+      });
+    }
+  }
+});
