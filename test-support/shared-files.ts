@@ -1,19 +1,15 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { hasShared, sharedFolder, sharedPath } from '../scripts/shared-folder.mjs';
 
-const root = resolve(import.meta.dirname, '..', process.env.BITLOOM_CORPUS ?? '../shared');
+export { sharedPath };
 
 /** Whether the public test files are here. Tests that need them use `describe.skipIf(!hasSharedFiles)`. */
-export const hasSharedFiles = existsSync(resolve(root, 'corpus')) && existsSync(resolve(root, 'vectors'));
+export const hasSharedFiles = hasShared('corpus') && hasShared('vectors');
 
 if (!hasSharedFiles) {
-  const message = `No corpus/ and vectors/ under ${root} (set BITLOOM_CORPUS)`;
+  const message = `No corpus/ and vectors/ under ${sharedFolder} (set BITLOOM_CORPUS)`;
   if (process.env.BITLOOM_REQUIRE_CORPUS) throw new Error(message);
-  console.warn(`${message}: skipping the tests that read them.`);
-}
-
-export function sharedPath(path: string): string {
-  return resolve(root, path);
+  console.warn(`${message}: skipping the tests that read them. The README says where they come from.`);
 }
 
 export function readShared(path: string): Uint8Array<ArrayBuffer> {

@@ -4,13 +4,15 @@ const aheadOfPeers = (times) => ({ against: 'best peer', atMost: 1 / times });
 const linear = { against: 'bitloom, original size', atMost: 20 };
 
 /**
- * The suites in the order of the report. `needs` is a path in the shared folder. `targets` pairs a pattern of row
- * names with their targets; the first that matches counts. A target bounds Bitloom's figure, or its ratio to the
- * contestant named by `against`. One that `isOpen` has not been reached: it is reported, and does not fail the guards.
+ * The suites in the order of the report. `publicFiles` is a path in the shared folder; without it the suite generates
+ * its input.
+ *
+ * `targets` pairs a pattern of row names with their targets; the first that matches counts. A target bounds Bitloom's
+ * figure, or its ratio to the contestant named by `against`. One that `isOpen` has not been reached: it is reported,
+ * and does not fail the guards.
  */
 export const suites = {
   compiled: {
-    needs: 'yardstick.mjs',
     targets: [
       [/^Header/, [byHand(1.5), aheadOfPeers(2)]],
       [/./, [byHand(1.3), aheadOfPeers(2)]],
@@ -18,7 +20,6 @@ export const suites = {
   },
   formats: { targets: [[/./, [byHand(1.5)]]] },
   plain: {
-    needs: 'yardstick.mjs',
     flags: ['--disallow-code-generation-from-strings'],
     targets: [[/./, [aheadOfPeers(1.5)]]],
   },
@@ -31,7 +32,7 @@ export const suites = {
     ],
   },
   json: {
-    needs: 'corpus/json-bench',
+    publicFiles: 'corpus/json-bench',
     flags: ['--expose-gc'],
     targets: [
       [/ten times/, [linear]],

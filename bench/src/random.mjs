@@ -16,3 +16,13 @@ export function randomBytes(random, length) {
 export function randomWord(random, length) {
   return String.fromCharCode(...Array.from({ length }, () => 97 + random(26)));
 }
+
+/**
+ * @template Item
+ * @param {number} length
+ * @param {(index: number) => Item} make
+ * @returns {Item[]}
+ */
+export function listOf(length, make) {
+  return Array.from({ length }, (_, index) => make(index));
+}

@@ -2,8 +2,8 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, totalmem, type } from 'node:os';
 import { resolve } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { root } from '../../../scripts/workspace.mjs';
 import { suites } from '../catalog.mjs';
-import { root } from '../shared-folder.mjs';
 import { chartOf } from './chart.mjs';
 import { summaryOf, tablesOf } from './tables.mjs';
 

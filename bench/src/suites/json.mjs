@@ -1,15 +1,12 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { Json } from '@bitloom/json';
 import jsonBigint from 'json-bigint';
 import { JSONParse, JSONStringify } from 'json-with-bigint';
 import * as lossless from 'lossless-json';
+import { isWanted } from '../filter.mjs';
 import { race } from '../race.mjs';
-
-const FILES = ['canada.json', 'citm_catalog.json', 'twitter.json'];
-const shared = resolve(import.meta.dirname, '../../..', process.env.BITLOOM_CORPUS ?? '../shared');
+import { jsonDocuments } from '../workloads/json-documents.mjs';
 
 // json-bigint is quickest and smallest when it stores long numbers as strings. They cannot then be told from strings,
 // so visiting and writing use its default form. Its third form, native bigints, throws on a long fraction.
@@ -138,18 +135,21 @@ async function retained(parse, bytes, copies) {
   return Math.round((withDocuments - (await memoryInUse())) / copies);
 }
 
-async function measure(file) {
-  const bytes = readFileSync(resolve(shared, 'corpus/json-bench', file));
+async function measure({ name: documentName, bytes }) {
   const text = bytes.toString();
   checkAgreement(text);
+  const titleOf = (work) => `${work}, ${documentName}`;
 
+  const memoryTitles = ['Json retained memory', 'Json retained memory at ten times the size'].map(titleOf);
+  const weighs = memoryTitles.some(isWanted);
   const memory = {};
-  for (const [name, parse] of Object.entries(parsers)) memory[name] = await retained(parse, bytes, 8);
+  if (weighs) for (const [name, parse] of Object.entries(parsers)) memory[name] = await retained(parse, bytes, 8);
   const tenfold = Buffer.from(`[${Array(10).fill(text).join(',')}]`);
   const tenfoldText = tenfold.toString();
   const decoder = new TextDecoder('utf-8', { fatal: true });
 
-  const timed = (work, contestants) => ({ work: `${work}, ${file}`, unit: 'ms', results: race(contestants) });
+  const timed = (work, contestants) =>
+    isWanted(titleOf(work)) && { work: titleOf(work), unit: 'ms', results: race(contestants) };
   return [
     timed(
       'Json.parse',
@@ -167,21 +167,21 @@ async function measure(file) {
       'Json serialize',
       mapValues(writersOf(text), (write) => () => flattened(write())),
     ),
-    { work: `Json retained memory, ${file}`, unit: 'bytes', results: memory },
+    weighs && { work: memoryTitles[0], unit: 'bytes', results: memory },
     timed('Json.parse at ten times the size', {
       bitloom: () => Json.parse(tenfoldText),
       'bitloom, original size': () => Json.parse(text),
     }),
-    {
-      work: `Json retained memory at ten times the size, ${file}`,
+    weighs && {
+      work: memoryTitles[1],
       unit: 'bytes',
       results: { bitloom: await retained(parsers.bitloom, tenfold, 2), 'bitloom, original size': memory.bitloom },
     },
-  ];
+  ].filter(Boolean);
 }
 
 export default async function run() {
   const rows = [];
-  for (const file of FILES) rows.push(...(await measure(file)));
+  for (const document of jsonDocuments()) rows.push(...(await measure(document)));
   return rows;
 }
