@@ -1,6 +1,6 @@
 import { ROOT, type Trail } from '../error.js';
 import { DEFAULT_MAX_DEPTH } from '../limits.js';
-import { isNumberValue, numericValue } from '../numbers/numeral.js';
+import { isHugeFloat, isNumberValue, numberText, numericValue } from '../numbers/numeral.js';
 import { foldValue, type Reducer } from '../tree/fold.js';
 import type { Scalar, Value } from '../tree/value.js';
 
@@ -35,15 +35,16 @@ export function toJs(value: Value): JsValue {
 
 /** For a validator, which may recurse: the default depth holds whatever the document allows. */
 export function toShallowJs(value: Value, where: Trail): JsValue {
-  return foldValue(value, where, PLAIN, where.depth + DEFAULT_MAX_DEPTH);
+  return foldValue(value, where, PLAIN, DEFAULT_MAX_DEPTH);
 }
 
-/** For `JSON.stringify`, which recurses and refuses a `bigint`. */
+/** For `JSON.stringify`, which recurses, refuses a `bigint` and writes an infinity as null. */
 export function toStringifiable(value: Value, where: Trail): unknown {
   const { rawJSON = String } = JSON as { rawJSON?: (text: string) => unknown };
   const scalar = (item: Scalar): unknown => {
+    if (isNumberValue(item) && isHugeFloat(item)) return rawJSON(numberText(item));
     const plain = plainScalar(item);
     return typeof plain === 'bigint' ? rawJSON(String(plain)) : plain;
   };
-  return foldValue(value, where, { scalar, container: plainContainer }, where.depth + DEFAULT_MAX_DEPTH);
+  return foldValue(value, where, { scalar, container: plainContainer }, DEFAULT_MAX_DEPTH);
 }
