@@ -70,6 +70,8 @@ function shortNamesIn(program, folder) {
   const kept = publicNames(checker, entry, isOwn);
   for (const name of ['constructor', 'prototype', 'toString', 'toJSON', 'then', 'next', 'return', 'done'])
     kept.add(name);
+  // These belong to the host's objects, though core describes them with types of its own.
+  for (const name of ['BYTES_PER_ELEMENT', 'colors']) kept.add(name);
   /** @type {Map<string, number>} */
   const uses = new Map();
   const declared = new Set();
