@@ -1,21 +1,21 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { hasShared, origins, sharedPath } from '../../scripts/shared-folder.mjs';
 import { root } from '../../scripts/workspace.mjs';
 import { suites } from './catalog.mjs';
-import { compare } from './compare.mjs';
 import { forkSuite } from './fork-suite.mjs';
 import { printRows, printSummary } from './report/terminal.mjs';
+import { writeRun } from './run-file.mjs';
 
-const USAGE = `Usage: npm run bench -- [SUITE…] [--filter PATTERN] [--against CHECKOUT [--runs N]]
+const USAGE = `Usage: npm run bench -- [SUITE…] [--filter PATTERN] [--checkout FOLDER] [--json FILE]
        npm run bench -- [SUITE…] --write
 
-  SUITE      ${Object.keys(suites).join(', ')}; all by default
-  --filter   measures only the rows whose name matches the regular expression
-  --against  measures another built checkout too, and compares Bitloom's figures
-  --runs     how often each side runs each suite, 1 by default; the best figure counts
-  --write    stores the results in bench/results.json and updates docs/performance.md and its chart`;
+  SUITE       ${Object.keys(suites).join(', ')}; all by default
+  --filter    measures only the rows whose name matches the regular expression
+  --checkout  runs the suites of another checkout that is set up, in place of this one's
+  --json      saves the rows, for bench/src/compare.mjs
+  --write     stores the results in bench/results.json and updates docs/performance.md and its chart`;
 
 function stop(message) {
   console.error(message);
@@ -25,8 +25,8 @@ function stop(message) {
 function readArguments() {
   const options = {
     filter: { type: 'string' },
-    against: { type: 'string' },
-    runs: { type: 'string' },
+    checkout: { type: 'string' },
+    json: { type: 'string' },
     write: { type: 'boolean' },
     help: { type: 'boolean' },
   };
@@ -35,17 +35,14 @@ function readArguments() {
     const unknown = positionals.find((name) => !Object.hasOwn(suites, name));
     if (unknown) throw new Error(`There is no suite "${unknown}".`);
     if (values.write && values.filter) throw new Error('--write stores whole suites, so it takes no --filter.');
-    if (values.write && values.against) throw new Error('--write and --against do not go together.');
-    if (values.runs !== undefined && !(values.against && /^[1-9]\d*$/.test(values.runs))) {
-      throw new Error('--runs takes a whole number, and goes with --against.');
-    }
+    if (values.write && values.checkout) throw new Error("--write stores this checkout's figures, not another's.");
+    // npm runs scripts in the root, and notes where it was called from.
+    const [checkout, json] = [values.checkout ?? root, values.json].map(
+      (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
+    );
+    if (json && !existsSync(dirname(json))) throw new Error(`There is no folder ${dirname(json)}.`);
     const filter = new RegExp(values.filter ?? '').source;
-    return {
-      ...values,
-      filter,
-      runs: Number(values.runs ?? 1),
-      names: positionals.length > 0 ? positionals : Object.keys(suites),
-    };
+    return { ...values, checkout, json, filter, names: positionals.length > 0 ? positionals : Object.keys(suites) };
   } catch (error) {
     return stop(`${error.message}\n\n${USAGE}`);
   }
@@ -56,33 +53,27 @@ function lacksPublicFiles(name) {
   return publicFiles !== undefined && !hasShared(publicFiles);
 }
 
-const { names, filter, against, runs, write, help } = readArguments();
+function printLeftOut(name) {
+  const { publicFiles } = suites[name];
+  console.log(`\n${name}: leaves out the files of ${origins[publicFiles]}.`);
+  console.log(`  They are not in ${sharedPath(publicFiles)} (set BITLOOM_CORPUS).`);
+  console.log('  Generated documents of like shape stand in, and --write does not store those rows.');
+}
+
+const { names, filter, checkout, json, write, help } = readArguments();
 if (help) {
   console.log(USAGE);
   process.exit();
 }
-if (!existsSync(resolve(root, 'packages/core/dist/index.js'))) stop('The packages are not built: run `npm run setup`.');
-
-for (const name of names.filter(lacksPublicFiles)) {
-  const { publicFiles } = suites[name];
-  console.log(`${name}: ${sharedPath(publicFiles)} is missing (set BITLOOM_CORPUS).`);
-  console.log(`  Its files come from ${origins[publicFiles]}.`);
-  console.log(
-    '  Generated documents of like shape are measured in their place, and --write does not store those rows.',
-  );
-}
-
-if (against) {
-  // npm runs scripts in the root, and notes where it was called from.
-  const other = resolve(process.env.INIT_CWD ?? '.', against);
-  if (!existsSync(resolve(other, 'bench/node_modules'))) stop(`${other} is not set up: run \`npm run setup\` there.`);
-  process.exit((await compare(other, { names, filter, runs })) ? 0 : 1);
+if (!['packages/core/dist/index.js', 'bench/node_modules'].every((path) => existsSync(resolve(checkout, path)))) {
+  stop(`${checkout} is not set up: run \`npm run setup\` there.`);
 }
 
 const measured = {};
 let misses = 0;
 for (const name of names) {
-  const rows = await forkSuite(root, name, filter);
+  if (lacksPublicFiles(name)) printLeftOut(name);
+  const rows = await forkSuite(checkout, name, filter);
   if (rows) {
     measured[name] = rows;
     misses += printRows(name, rows);
@@ -96,6 +87,7 @@ for (const name of names) {
 if (Object.values(measured).flat().length === 0) console.log('\nNothing was measured.');
 else printSummary(misses);
 
+if (json) writeRun(json, measured);
 if (write) {
   const { publish } = await import('./report/publish.mjs');
   await publish(Object.fromEntries(Object.entries(measured).filter(([name]) => !lacksPublicFiles(name))));

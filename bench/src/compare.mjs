@@ -1,71 +1,71 @@
 // @ts-check
-// Compares Bitloom's figures here with those of another checkout. Both are measured now, since machines drift.
-import { root } from '../../scripts/workspace.mjs';
-import { forkSuite } from './fork-suite.mjs';
+// Compares Bitloom's figures in runs that `--json` wrote. Fails if one got worse, or is no longer measured.
 import { formatAmount, formatRatio } from './report/verdicts.mjs';
+import { readRun } from './run-file.mjs';
 
-/** @import { Row, SuiteName } from './fork-suite.mjs' */
-/** @typedef {Map<string, { amount: number, unit: string }>} Figures */
+/** @typedef {{ amount: number, unit: string }} Figure */
 
+const USAGE = 'Usage: node bench/src/compare.mjs OLD.json… --to NEW.json…';
 const TOLERATED_RATIO = 1.1;
 
 /**
- * Adds Bitloom's figures to `best`, where they are new or lower.
+ * The lowest figure for each label, since noise only ever adds.
  *
- * @param {Figures} best
- * @param {Row[]} rows
- * @returns {void}
+ * @param {string[]} files
+ * @returns {Map<string, Figure>}
  */
-function keepBest(best, rows) {
-  for (const { work, unit, results } of rows) {
-    for (const [name, amount] of Object.entries(results).filter(([name]) => name.startsWith('bitloom'))) {
-      const label = name === 'bitloom' ? work : `${work} (${name})`;
-      if (amount < (best.get(label)?.amount ?? Infinity)) best.set(label, { amount, unit });
-    }
-  }
-}
-
-/**
- * Prints a line for each figure, and returns the labels of those that are worse here or that only one side has.
- *
- * @param {Figures} here
- * @param {Figures} there
- * @returns {string[]}
- */
-function printComparison(here, there) {
-  return [...new Set([...here.keys(), ...there.keys()])].filter((label) => {
-    const [ours, theirs] = [here.get(label), there.get(label)];
-    const amounts = [ours, theirs].map((figure) => (figure ? formatAmount(figure.amount, figure.unit) : 'none'));
-    const ratio = ours && theirs ? (ours.amount === theirs.amount ? 1 : ours.amount / theirs.amount) : undefined;
-    const cells = [...amounts, ratio === undefined ? '' : formatRatio(ratio)].map((cell) => cell.padStart(15));
-    console.log(`${cells.join('')}  ${label}`);
-    return ratio === undefined || ratio > TOLERATED_RATIO;
-  });
-}
-
-/**
- * Runs each suite `runs` times on each side, in turns. The best figure counts. Returns whether every suite ran.
- *
- * @param {string} other The root of the other checkout.
- * @param {{ names: SuiteName[], filter: string, runs: number }} options
- * @returns {Promise<boolean>}
- */
-export async function compare(other, { names, filter, runs }) {
-  const notable = [];
-  let allRan = true;
-  for (const name of names) {
-    const sides = [root, other].map((checkout) => ({ checkout, best: /** @type {Figures} */ (new Map()) }));
-    for (let run = 0; run < runs; run++) {
-      for (const { checkout, best } of run % 2 ? sides.toReversed() : sides) {
-        const rows = await forkSuite(checkout, name, filter);
-        if (rows) keepBest(best, rows);
-        else console.error(`\n${name}: the suite failed in ${checkout}.`);
-        allRan &&= rows !== undefined;
+function bestIn(files) {
+  const best = new Map();
+  for (const [suite, rows] of files.flatMap((file) => Object.entries(readRun(file)))) {
+    for (const { work, unit, results } of rows) {
+      for (const [name, amount] of Object.entries(results).filter(([name]) => name.startsWith('bitloom'))) {
+        const label = `${suite}: ${work}${name === 'bitloom' ? '' : ` (${name})`}`;
+        if (amount !== null && amount < (best.get(label)?.amount ?? Infinity)) best.set(label, { amount, unit });
       }
     }
-    console.log(`\n${['here', 'there', 'ratio'].map((cell) => cell.padStart(15)).join('')}  ${name}`);
-    notable.push(...printComparison(sides[0].best, sides[1].best).map((label) => `\n  ${name}: ${label}`));
   }
-  console.log(`\nOver ${formatRatio(TOLERATED_RATIO)}, or measured on one side only:${notable.join('') || ' none.'}`);
-  return allRan;
+  if (best.size === 0) throw new Error(`There is no figure in ${files.join(', ')}.`);
+  return best;
 }
+
+/**
+ * @param {string[]} args
+ * @returns {Map<string, Figure>[]} The old figures and the new ones.
+ */
+function readSides(args) {
+  const split = args.indexOf('--to');
+  try {
+    if (split < 1 || split === args.length - 1) throw new Error('Each side needs a file.');
+    return [args.slice(0, split), args.slice(split + 1)].map(bestIn);
+  } catch (error) {
+    console.error(`${/** @type {Error} */ (error).message}\n\n${USAGE}`);
+    return process.exit(2);
+  }
+}
+
+/**
+ * @param {string[]} cells
+ * @param {string} label
+ * @returns {string}
+ */
+function lineOf(cells, label) {
+  return `${cells.map((cell) => cell.padStart(14)).join('')}  ${label}`.trimEnd();
+}
+
+const [before, after] = readSides(process.argv.slice(2));
+const worse = [];
+let compared = 0;
+console.log(lineOf(['old', 'new', 'ratio'], ''));
+for (const label of new Set([...before.keys(), ...after.keys()])) {
+  const [old, now] = [before.get(label), after.get(label)];
+  // Two zeros are equal, though they have no quotient.
+  const ratio = old && now && (now.amount === old.amount ? 1 : now.amount / old.amount);
+  const amounts = [old, now].map((figure) => (figure ? formatAmount(figure.amount, figure.unit) : 'none'));
+  const line = lineOf([...amounts, ratio === undefined ? '' : formatRatio(ratio)], label);
+  console.log(line);
+  if (ratio !== undefined) compared++;
+  if (!now || (ratio ?? 0) > TOLERATED_RATIO) worse.push(line);
+}
+console.log(`\nFigures on both sides: ${compared}. Only on the new side: ${after.size - compared}.`);
+console.log([`Over ${formatRatio(TOLERATED_RATIO)}, or no longer measured: ${worse.length}`, ...worse].join('\n'));
+if (worse.length > 0) process.exitCode = 1;
