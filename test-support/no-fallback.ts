@@ -9,24 +9,12 @@ const twins = {
   writePlain: 'tryWrite',
 } as const;
 
-let isAllowed = false;
-
-/** For the few cases in which the manual says that the plain form takes over. */
-export function allowingFallback<Result>(run: () => Result): Result {
-  isAllowed = true;
-  try {
-    return run();
-  } finally {
-    isAllowed = false;
-  }
-}
-
 for (const [method, generated] of Object.entries(twins)) {
   const prototype = Runner.prototype as unknown as Record<string, (...args: unknown[]) => unknown>;
   const plain = prototype[method];
   prototype[method] = function (this: Runner, ...args: unknown[]): unknown {
     const result = plain.apply(this, args);
-    if (settings.compile && this.generated[generated] && !isAllowed)
+    if (settings.compile && this.generated[generated])
       throw new Error(`the generated ${generated} failed on data that the plain form accepts`);
     return result;
   };

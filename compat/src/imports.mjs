@@ -2,8 +2,21 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
 
+const CORE = 'packages/core/src/';
+
 /** The folders of core that combinators are built on, and that therefore know none. */
-const FOUNDATION = /^packages\/core\/src\/(engine|compile|errors|types)\//;
+const FOUNDATION = /^packages\/core\/src\/(engine|errors|types)\//;
+
+/** At run time each of these imports only those before it, and all other folders of core come last. */
+const LAYERS = [
+  'errors/',
+  'engine/model/',
+  'engine/plain/',
+  'engine/compiler/',
+  'engine/schema/',
+  'engine/',
+  'struct/',
+];
 
 /** The packages that the files under each path may import. The first path that fits counts. */
 const ALLOWED_PACKAGES = [
@@ -69,4 +82,33 @@ export function forbiddenImports(graph) {
   return [...graph].flatMap(([path, imports]) =>
     imports.filter(({ target }) => !isAllowed(path, target, graph)).map(({ target }) => `${path} -> ${target}`),
   );
+}
+
+/** The cycles among folders, each of which stands for all its files. A package's entries belong to no folder. */
+export function folderCycles(graph) {
+  const folders = new Map();
+  for (const [path, imports] of graph) {
+    const folder = posix.dirname(path);
+    const others = imports
+      .filter(({ target }) => graph.has(target) && posix.dirname(target) !== folder)
+      .map(({ target, typeOnly }) => ({ target: posix.dirname(target), typeOnly }));
+    if (!folder.endsWith('/src')) folders.set(folder, [...(folders.get(folder) ?? []), ...others]);
+  }
+  return [...new Set(runTimeCycles(folders))];
+}
+
+/** Run-time imports of core that lead to a later layer. */
+export function upwardImports(graph) {
+  const layerOf = (path) => LAYERS.concat('').findIndex((layer) => path.startsWith(CORE + layer));
+  return [...graph].flatMap(([path, imports]) =>
+    imports
+      .filter(({ target, typeOnly }) => !typeOnly && path.startsWith(CORE) && layerOf(target) > layerOf(path))
+      .map(({ target }) => `${path} -> ${target}`),
+  );
+}
+
+/** The files outside core's compiler that spell out a variable of generated code, such as `$p`. */
+export function filesWithGeneratedNames(sources) {
+  const isCombinator = (path) => path.startsWith(CORE) && !path.startsWith(`${CORE}engine/compiler/`);
+  return Object.keys(sources).filter((path) => isCombinator(path) && /\$[a-z]\b/.test(sources[path]));
 }

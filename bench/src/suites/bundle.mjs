@@ -14,6 +14,7 @@ const UNUSED = [
   'bitstream/',
   ...[
     'attempts',
+    'bit-streams',
     'bits',
     'checksums',
     'collections',
@@ -21,6 +22,7 @@ const UNUSED = [
     'extension',
     'fillers',
     'inspect',
+    'islands',
     'optional',
     'pointers',
     'positions',
@@ -36,6 +38,8 @@ async function bundle(contents) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: import.meta.dirname },
     bundle: true,
+    // Users bundle the built package. The workspace's own tsconfig would lead to the source.
+    tsconfigRaw: {},
     minify: true,
     format: 'esm',
     target: 'es2022',

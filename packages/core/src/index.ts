@@ -54,6 +54,8 @@ export { type ChunkSource, decodeStream } from './streams/decode-stream';
 export type { StreamOptions } from './streams/record-decoder';
 export { DecoderStream, EncoderStream } from './streams/web-streams';
 export { lazy } from './extension/lazy';
+export { readValue } from './bit-streams/read-value';
+export { writeValue } from './bit-streams/write-value';
 export { pointer, type PointerBase } from './pointers/pointer';
 export { sized } from './regions/sized';
 export { alias, struct } from './struct/struct';

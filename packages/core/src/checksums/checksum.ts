@@ -10,7 +10,6 @@ import {
   getField,
   type Infer,
   isFixed,
-  later,
   type NeedFor,
   NEEDS_BITS,
   NEEDS_BYTES,

@@ -1,5 +1,4 @@
 // The table-driven division behind every CRC. Tables are built on first use.
-import type { State } from '../engine';
 
 type Update<State> = (state: State, bytes: Uint8Array, start: number, end: number) => State;
 

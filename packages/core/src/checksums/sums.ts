@@ -1,4 +1,4 @@
-import { requireInteger, sum } from '../engine';
+import { requireInteger } from '../engine';
 import { placesOf } from '../numbers/integer';
 import type { ByteOrder } from '../numbers/whole-bytes';
 import { algorithmOf, type ChecksumAlgorithm } from './algorithm';

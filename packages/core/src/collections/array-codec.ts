@@ -18,7 +18,7 @@ import {
 /** Runtimes abort the whole process, with nothing to catch, when an array grows to about 2^27 items. */
 export const MAX_ITEMS = 100_000_000;
 /** An array that has come this far makes sure that it will end in time, before it fills the memory. */
-export const MANY_ITEMS = 2 ** 20;
+export const MANY_ITEMS = 0x100000;
 
 /** A run of items, whatever ends it. */
 export abstract class ArrayCodec extends Codec {

@@ -4,7 +4,6 @@ import {
   doubt,
   exactly,
   expected,
-  later,
   mayBeInteger,
   quote,
   type ReadEmitter,

@@ -6,7 +6,6 @@ import {
   requireArgument,
   requireInteger,
   SchemaObject,
-  type Source,
 } from '../engine';
 import { type Count, FieldCount, FixedCount, PrefixCount, type Scaling } from './counts';
 import { type Extent, Rule, type TextUnit } from './extent';

@@ -1,4 +1,5 @@
-import { hasHole, type Reader, spend, type Writer } from '../engine';
+import { type Codec, hasHole, type Hole, type Reader, spend, type Writer } from '../engine';
+import { Slot } from '../references/slot';
 
 /** A target that waits for its place, with the one that was added before it. */
 interface Waiting {
@@ -57,8 +58,10 @@ export function findCopy(
   const { bytes, index } = writer;
   const target = bytes.subarray(start, index);
   if (hasHole(writer, start, index)) return -1;
-  // A hole that starts before the copy may reach into it.
-  const isFinal = (at: number): boolean => !hasHole(writer, at - 7, at + target.length);
+  const holes = writer.root.pass?.holes.filter(({ isOpen, whole }) => isOpen && whole === writer.whole) ?? [];
+  const widthOf = (hole: Hole): number => (hole instanceof Slot ? (hole.codec as Codec).size.min : 8);
+  const isFinal = (at: number): boolean =>
+    holes.every((hole) => hole.at >= at + target.length || hole.at + widthOf(hole) <= at);
   for (let at = from; at <= to && at + target.length <= start; at++) {
     if (target.every((byte, i) => bytes[at + i] === byte) && accepts(at) && isFinal(at)) return at;
   }

@@ -37,7 +37,7 @@ import { lineOf, requireWritten } from '../references/patches';
 import { canPatch } from '../references/slot';
 
 /** The traits that a region meets for what is inside it. */
-export const MET_BY_REGION = REGION_BOUND | NEEDS_BYTES | STRETCHES;
+export const MET_BY_REGION = /* @__PURE__ */ (() => REGION_BOUND | NEEDS_BYTES | STRETCHES)();
 
 export function regionSize(extent: Extent, inner: Piece): Size {
   const { min, max } = extent.range;

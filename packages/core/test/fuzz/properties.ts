@@ -89,18 +89,11 @@ export function checkDecoding(schema: Schema, bytes: Uint8Array, checksums: bool
   const inspection = b.inspect(schema, bytes, options);
   deepStrictEqual(inspection.ok ? { result: inspection.value } : { error: inspection.error.message }, decoded);
   ok(inspection.toString());
-  if (!inspection.ok) return 'refused';
-  const again = checkEncoding(schema, decoded.result, options);
-  if (again === undefined) {
-    ok(losesBytes(inspection.root, bytes), outcome(b.EncodeError, () => schema.encode(decoded.result, options)).error);
-    return 'lossy';
-  }
+  if (!inspection.ok) return;
+  // What decodes, encodes.
+  schema.encode(decoded.result, options);
+  const again = checkEncoding(schema, decoded.result, options) as Uint8Array;
   deepStrictEqual(checkEncoding(schema, schema.decode(again, options), options), again);
-  return 'encoded';
-}
-
-function losesBytes(field: b.InspectedField, bytes: Uint8Array): boolean {
-  return false;
 }
 
 export function mutated(random: Random, bytes: Uint8Array) {
