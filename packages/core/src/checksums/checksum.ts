@@ -11,7 +11,6 @@ import {
   getField,
   type Infer,
   isFixed,
-  later,
   NEEDS_BITS,
   NEEDS_BYTES,
   partOf,
