@@ -8,7 +8,7 @@ export default defineConfig({
   test: {
     include: ['packages/core/test/**/*.test.ts'],
     // A wrong name shows at once, so neither sheer size nor many seeds would add anything.
-    exclude: ['**/stream-scale.test.ts'],
+    exclude: ['**/growth.test.ts', '**/stream-scale.test.ts'],
     env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? '500' },
     setupFiles: ['test-support/no-fallback.ts'],
     testTimeout: 60_000,

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin } from 'vitest/config';
 import { shortenedNamesIn } from './shortened-names.ts';
 
-/** What the tests import from core's inner modules. */
+/** What the tests import from core's inner modules. A name that is missing here is `undefined` there. */
 const INNER_EXPORTS = '{ limitsOf, objectOf, Pass, RecordDecoder, Runner, settings }';
 
 /** The properties that they use on those, and that the build may shorten. */
