@@ -159,6 +159,10 @@ async function measure({ name: documentName, bytes }) {
       bitloom: () => Json.parse(bytes),
       'JSON.parse': () => JSON.parse(decoder.decode(bytes)),
     }),
+    timed('Json.parse and toJS', {
+      bitloom: () => Json.parse(text).toJS(),
+      'JSON.parse': () => JSON.parse(text),
+    }),
     timed(
       'Json.parse and visit every value',
       mapValues(typedParsers, (parse) => () => visit(parse(text))),
