@@ -1,6 +1,6 @@
 import { descend, failure, type Trail } from '../error.js';
 import type { Value } from '../tree/value.js';
-import { toShallowJs } from './to-js.js';
+import { toShallowJs } from './to-shallow-js.js';
 
 interface Issue {
   readonly message: string;

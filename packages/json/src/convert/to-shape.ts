@@ -6,6 +6,7 @@ import type { Reference } from '../tree/reference.js';
 import { expectContainer, type Value } from '../tree/value.js';
 import { acceptText } from '../unicode/normalize.js';
 import { copyAsDocument } from './from-js.js';
+import { makeRecord } from './record.js';
 import { isScalarName, SCALARS } from './scalars.js';
 import {
   isItemList,
@@ -18,7 +19,6 @@ import {
 } from './shape-forms.js';
 import type { Shape, WrappedShape } from './shape.js';
 import { isStandardSchema, validate } from './standard-schema.js';
-import { makeRecord } from './to-js.js';
 
 /** A value and what it is to become. A member that the object lacks is `undefined`. */
 interface Task {

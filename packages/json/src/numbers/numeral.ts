@@ -1,5 +1,6 @@
 import { describe, failure, shorten, type JsonError, type Trail, type Where } from '../error.js';
 import { checkDigits, MAX_DIGITS } from '../limits.js';
+import { nearestDouble } from './decimal.js';
 import { scientific, type Scientific } from './scientific.js';
 
 export type NumberKind = 'signed' | 'unsigned' | 'float';
@@ -31,8 +32,14 @@ export function numberText(value: NumberValue): string {
 /** An integer exactly, as a `bigint` only where it is not safe; a float as its nearest double. */
 export function numericValue(value: NumberValue): number | bigint {
   if (typeof value === 'number') return value;
-  const nearest = Number(value.text);
-  return value.kind === 'float' || Number.isSafeInteger(nearest) ? nearest : BigInt(value.text);
+  const { kind, text } = value;
+  return kind === 'float' ? nearestDouble(text, 0, text.length) : exactInteger(text, 0, text.length);
+}
+
+/** The integer that is spelt from `start` to `end`, as a `bigint` only where it is not safe. */
+export function exactInteger(text: string, start: number, end: number): number | bigint {
+  const nearest = nearestDouble(text, start, end);
+  return Number.isSafeInteger(nearest) ? nearest : BigInt(text.slice(start, end));
 }
 
 export function isHugeFloat(value: unknown): boolean {

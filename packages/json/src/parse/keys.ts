@@ -1,6 +1,6 @@
 import type { ParseRules } from '../options.js';
 import { KeyList } from '../tree/key-list.js';
-import { acceptText } from '../unicode/normalize.js';
+import { acceptCheckedText } from '../unicode/normalize.js';
 import { MemberTable } from './member-table.js';
 import { decodeString } from './strings.js';
 
@@ -27,8 +27,10 @@ export class KeySequence {
   expected: KeySequence | undefined;
   /** All that have followed, by literal, once there is more than one. */
   successors: Map<string, KeySequence> | undefined;
-  /** The text from the value before through the colon, as last seen. It takes one comparison to get past it again. */
+  /** The text from the value or brace before up to the next value, as last seen. It takes one comparison to get past it again. */
   lead: string | undefined;
+  /** How the last object under this key began. */
+  firstInside: KeySequence | undefined;
   layout: Layout | undefined;
   /** Set where the sequence is no part of the tree, but stands for one open object and grows with it. */
   table: MemberTable | undefined;
@@ -103,7 +105,7 @@ export class KeyTree {
 
   private learn(literal: string, offset: number): string {
     const { text, rules } = this;
-    const key = acceptText(decodeString(text, offset, offset + literal.length, rules), rules, { text, offset });
+    const key = acceptCheckedText(decodeString(text, offset, offset + literal.length, rules), rules, { text, offset });
     if (this.known.size < MAX_REMEMBERED) this.known.set(literal, key);
     return key;
   }

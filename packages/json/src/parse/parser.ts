@@ -95,9 +95,18 @@ class Parser {
 
   /** Moves to the first value of a container, or to its closing bracket, and says whether there is a value. */
   private firstValue(frame: Frame): boolean {
-    const code = this.scanner.peek();
-    if (code === (frame.keys ? CLOSE_BRACE : CLOSE_BRACKET)) return false;
-    if (frame.keys) this.key(frame, frame.keys, code);
+    const { scanner } = this;
+    const { keys } = frame;
+    if (!keys) return scanner.peek() !== CLOSE_BRACKET;
+    // What an object starts with depends more on the key that it is under than on the object before it.
+    const parent = frame.outer?.keys;
+    keys.expected = parent?.firstInside ?? keys.expected;
+    if (!this.acceptLead(frame, keys)) {
+      const start = scanner.position;
+      if (scanner.peek() === CLOSE_BRACE) return false;
+      this.key(frame, keys, start);
+    }
+    if (parent) parent.firstInside = keys.expected;
     return true;
   }
 
@@ -105,18 +114,17 @@ class Parser {
   private nextValue(frame: Frame): boolean {
     const { keys } = frame;
     if (!keys) return this.comma(CLOSE_BRACKET) !== CLOSE_BRACKET;
-    const { scanner } = this;
-    const { expected } = keys;
-    if (expected?.lead !== undefined && scanner.accept(expected.lead)) {
-      frame.keys = expected;
-      return true;
-    }
-    const start = scanner.position;
-    const code = this.comma(CLOSE_BRACE);
-    if (code === CLOSE_BRACE) return false;
-    this.key(frame, keys, code);
-    if (expected && frame.keys === expected && scanner.position - start <= MAX_LEAD)
-      expected.lead = this.text.slice(start, scanner.position);
+    if (this.acceptLead(frame, keys)) return true;
+    const start = this.scanner.position;
+    if (this.comma(CLOSE_BRACE) === CLOSE_BRACE) return false;
+    this.key(frame, keys, start);
+    return true;
+  }
+
+  /** Moves to the next value in one step, if all the text before it is as it was last time. */
+  private acceptLead(frame: Frame, { expected }: KeySequence): boolean {
+    if (expected?.lead === undefined || !this.scanner.accept(expected.lead)) return false;
+    frame.keys = expected;
     return true;
   }
 
@@ -134,21 +142,25 @@ class Parser {
     return next;
   }
 
-  /** Reads a key, which starts with `code`, and its colon. */
-  private key(frame: Frame, before: KeySequence, code: number): void {
+  /** Moves past a key and its colon to the value. The text from `leadStart` on is the lead of that key. */
+  private key(frame: Frame, before: KeySequence, leadStart: number): void {
     const { scanner, text } = this;
     const { expected } = before;
     if (expected && scanner.accept(expected.literal)) {
       frame.keys = expected;
     } else {
       const start = scanner.position;
-      if (code !== QUOTE) throw unexpected('a key in double quotes', text, start);
+      if (scanner.peek() !== QUOTE) throw unexpected('a key in double quotes', text, start);
       scanner.position = findStringEnd(text, start, this.rules);
       frame.keys = this.keyTree.extend(before, start, scanner.position);
       if (this.keyTree.isFull) this.forgetKeys(frame);
     }
     if (scanner.peek() !== COLON) throw unexpected('":"', text, scanner.position);
     scanner.position++;
+    scanner.peek();
+    if (frame.keys === expected && scanner.position - leadStart <= MAX_LEAD) {
+      expected.lead = text.slice(leadStart, scanner.position);
+    }
   }
 
   private forgetKeys(innermost: Frame): void {

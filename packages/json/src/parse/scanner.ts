@@ -12,7 +12,7 @@ import {
 } from '../tree/tape.js';
 import * as ascii from '../unicode/ascii.js';
 import { isDigit, isPlain } from '../unicode/ascii.js';
-import { acceptText } from '../unicode/normalize.js';
+import { acceptCheckedText } from '../unicode/normalize.js';
 import { syntaxError, unexpected } from './diagnose.js';
 import { decodeString, findStringEnd } from './strings.js';
 import { FALSE_CELL, NULL_CELL, TRUE_CELL, type TapeBuilder } from './tape-builder.js';
@@ -54,10 +54,11 @@ export class Scanner {
 
   /** Moves past `token` if it comes next. */
   accept(token: string): boolean {
-    const { text, position } = this;
-    // Measured: quicker than `startsWith` or a loop, both of which fetch one character at a time.
-    if (text.substring(position, position + token.length) !== token) return false;
-    this.position = position + token.length;
+    const { text } = this;
+    const end = this.position + token.length;
+    // Measured: quicker than `startsWith`, a loop or comparing a substring.
+    if (end > text.length || !text.endsWith(token, end)) return false;
+    this.position = end;
     return true;
   }
 
@@ -88,7 +89,7 @@ export class Scanner {
     }
     this.position = findStringEnd(text, start, this.rules);
     const decoded = decodeString(text, start, this.position, this.rules);
-    return builder.listed(acceptText(decoded, this.rules, { text, offset: start }));
+    return builder.listed(acceptCheckedText(decoded, this.rules, { text, offset: start }));
   }
 
   /** Checks the grammar of a number while copying its characters to the pool. */

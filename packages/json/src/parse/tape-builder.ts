@@ -1,7 +1,7 @@
 import type { KeyList } from '../tree/key-list.js';
 import { ARRAY, Cell, LISTED, OBJECT, TAG_BITS, Tape } from '../tree/tape.js';
 import type { Scalar } from '../tree/value.js';
-import { decodeUtf8 } from '../unicode/utf8.js';
+import { decodeAscii } from '../unicode/utf8.js';
 import type { Layout } from './keys.js';
 
 export const NULL_CELL = LISTED;
@@ -69,7 +69,7 @@ export class TapeBuilder {
 
   finish(root: number, keyLists: readonly KeyList[]): Cell {
     this.cells[0] = root;
-    const pool = this.poolSize === 0 ? '' : decodeUtf8(this.pool.subarray(0, this.poolSize)).text;
+    const pool = this.poolSize === 0 ? '' : decodeAscii(this.pool, this.poolSize);
     return new Cell(new Tape(this.cells.slice(0, this.cellCount), pool, this.scalars, keyLists), 0);
   }
 

@@ -1,12 +1,20 @@
 import { Numeral } from '../numbers/numeral.js';
 import { Box } from './box.js';
 import type { KeyList } from './key-list.js';
-import { kindOf, type Container, type Destination, type JsonKind, type Place, type Value } from './value.js';
+import {
+  kindOf,
+  type Container,
+  type Destination,
+  type JsonKind,
+  type Place,
+  type Scalar,
+  type Value,
+} from './value.js';
 
 // A parsed document is not a tree of objects but one run of 32-bit cells, a cell to a value: the low three bits are
 // a tag, the rest a payload. Reading makes short-lived views, so it leaves the document as small as it was.
 export const TAG_BITS = 3;
-const TAG_MASK = 7;
+export const TAG_MASK = 7;
 
 /** The payload is the value. */
 export const SMALL_INTEGER = 0;
@@ -37,10 +45,10 @@ export class Tape {
   private erasures: Uint8Array | undefined;
 
   constructor(
-    private readonly cells: Int32Array,
+    readonly cells: Int32Array,
     readonly pool: string,
-    private readonly scalars: readonly Value[],
-    private readonly keyLists: readonly KeyList[],
+    readonly scalars: readonly Scalar[],
+    readonly keyLists: readonly KeyList[],
   ) {}
 
   read(index: number): Value {
@@ -107,8 +115,13 @@ export class Tape {
     (this.erasures ??= new Uint8Array(this.cells.length))[index] = Number(erased);
   }
 
-  private pooled(offset: number): string {
-    return this.pool.slice(offset + 1, offset + 1 + this.pool.charCodeAt(offset));
+  /** The text of the pool's entry at `offset`. */
+  pooled(offset: number): string {
+    return this.pool.slice(offset + 1, this.pooledEnd(offset));
+  }
+
+  pooledEnd(offset: number): number {
+    return offset + 1 + this.pool.charCodeAt(offset);
   }
 
   private integerKind(offset: number): 'signed' | 'unsigned' {

@@ -18,6 +18,15 @@ export function acceptText(source: string, rules: TextRules, where: Where): stri
   if (!NON_ASCII.test(source)) return source;
   const lone = rules.loneSurrogates === 'error' ? findLoneSurrogate(source) : -1;
   if (lone >= 0) throw loneSurrogate(source.charCodeAt(lone), where);
+  return conform(source, rules, where);
+}
+
+/** As `acceptText`, for text that has no lone surrogate unless the rules admit it. */
+export function acceptCheckedText(source: string, rules: TextRules, where: Where): string {
+  return NON_ASCII.test(source) ? conform(source, rules, where) : source;
+}
+
+function conform(source: string, rules: TextRules, where: Where): string {
   const text = rules.loneSurrogates === 'replace' ? source.toWellFormed() : source;
   if (!rules.normalize) return text;
   if (hasRunOver(MAX_COMBINING_RUN, text) && !mayComeFromDocument(text, where)) {

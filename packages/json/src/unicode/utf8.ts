@@ -59,6 +59,19 @@ export function decodeUtf8(bytes: Uint8Array): Decoded {
   return { text, fault: `Byte 0x${hexDigits(bytes[end], 2)} at offset ${end} is not valid UTF-8` };
 }
 
+interface BufferClass {
+  readonly prototype: { readonly latin1Slice?: unknown };
+  from(buffer: ArrayBufferLike, offset: number, length: number): { toString(encoding: 'latin1'): string };
+}
+
+/** The first `length` bytes, which are known to be ASCII. Node's `Buffer` copies them without looking at each. */
+export function decodeAscii(bytes: Uint8Array, length: number): string {
+  const { Buffer } = globalThis as { Buffer?: BufferClass };
+  // The stand-in that bundlers give a browser lacks this method, and is slower than `TextDecoder`.
+  if (!Buffer?.prototype.latin1Slice) return decodeUtf8(bytes.subarray(0, length)).text;
+  return Buffer.from(bytes.buffer, bytes.byteOffset, length).toString('latin1');
+}
+
 /** Encodes well-formed text into bytes that have room for it, and returns how many it took. */
 export function encodeUtf8Into(text: string, bytes: Uint8Array): number {
   if (typeof TextEncoder === 'function') return (encoder ??= new TextEncoder()).encodeInto(text, bytes).written;
