@@ -1,5 +1,5 @@
 import { isPlain, QUOTE } from '../unicode/ascii.js';
-import { decodeUtf8 } from '../unicode/utf8.js';
+import { decodeAscii } from '../unicode/utf8.js';
 
 const BUFFER_SIZE = 16_384;
 /** Longer text is cheaper to link into the result than to copy. */
@@ -81,7 +81,13 @@ export class Output {
   }
 
   private flush(): void {
-    const gathered = decodeUtf8(this.buffer.subarray(0, this.size)).text;
+    const gathered = decodeAscii(this.buffer, this.size);
+    this.text += this.linked.length === 0 ? gathered : this.withLinked(gathered);
+    this.linked = [];
+    this.size = 0;
+  }
+
+  private withLinked(gathered: string): string {
     const pieces = [];
     let [start, length] = [0, 0];
     for (const { offset, piece } of this.linked) {
@@ -91,8 +97,6 @@ export class Output {
     }
     pieces.push(gathered.slice(start));
     const isDense = length + gathered.length < MIN_AVERAGE_LINKED * pieces.length;
-    this.text += isDense ? pieces.join('') : pieces.reduce((text, piece) => text + piece);
-    this.linked = [];
-    this.size = 0;
+    return isDense ? pieces.join('') : pieces.reduce((text, piece) => text + piece);
   }
 }
