@@ -13,12 +13,13 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/*/src/**', 'examples/src/**'],
+    files: ['packages/*/src/**'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    // The packages run in browsers too.
+    // The libraries run in browsers too.
     files: ['packages/*/src/**'],
+    ignores: ['packages/cli/**'],
     rules: {
       'no-restricted-globals': ['error', 'Buffer', 'process'],
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

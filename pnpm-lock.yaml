@@ -7,6 +7,10 @@ settings:
 importers:
 
   .:
+    dependencies:
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
     devDependencies:
       '@rollup/plugin-typescript':
         specifier: 12.3.1
@@ -120,25 +124,34 @@ importers:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
 
-  examples:
+  packages/bitstream: {}
+
+  packages/cli:
     dependencies:
-      '@bitloom/bitstream':
-        specifier: workspace:^
-        version: link:../packages/bitstream
       '@bitloom/core':
         specifier: workspace:^
-        version: link:../packages/core
-      '@bitloom/json':
+        version: link:../core
+      '@bitloom/formats':
         specifier: workspace:^
-        version: link:../packages/json
-
-  packages/bitstream: {}
+        version: link:../formats
 
   packages/core:
     dependencies:
       '@bitloom/bitstream':
         specifier: workspace:^
         version: link:../bitstream
+
+  packages/formats:
+    dependencies:
+      '@bitloom/core':
+        specifier: workspace:^
+        version: link:../core
+      '@bitloom/json':
+        specifier: workspace:^
+        version: link:../json
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/json:
     devDependencies:
@@ -154,6 +167,9 @@ importers:
       '@bitloom/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@bitloom/formats':
+        specifier: workspace:^
+        version: link:../packages/formats
       '@bitloom/json':
         specifier: workspace:^
         version: link:../packages/json

@@ -1,6 +1,5 @@
 packages:
   - packages/*
   - type-tests
-  - examples
   - bench
   - compat

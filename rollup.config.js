@@ -1,25 +1,23 @@
 // `rollup -c` builds every folder into its own dist/. Variables, also given as `--environment NAME:value`, change that:
 //   ONLY=json    one folder
 //   EMIT=code    no declarations (EMIT=types: nothing else)
-//   UMBRELLA     the package `bitloom`, which holds all three libraries, into the root's dist/
+//   UMBRELLA     the package `bitloom`, which holds all the others, into the root's dist/
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { shortenNames } from './scripts/short-names.mjs';
+import { entryNamesOf, libraryFolders, manifestOf } from './scripts/workspace.mjs';
 
 const { ONLY = '', EMIT = 'code+types', UMBRELLA } = process.env;
 
-const libraries = {
-  'packages/bitstream': ['index'],
-  'packages/core': ['index'],
-  'packages/json': ['index', 'schema'],
-};
-const entries = UMBRELLA ? libraries : { ...libraries, examples: ['cli', 'index'] };
+const libraries = Object.fromEntries(libraryFolders.map((folder) => [folder, entryNamesOf(folder)]));
+const entries = UMBRELLA ? libraries : { ...libraries, 'packages/cli': ['start'] };
 
-const external = [/^@bitloom\//, /^node:/];
+const external = [/^@bitloom\//, /^node:/, ...Object.keys(manifestOf('.').dependencies)];
 
 /** Inside the umbrella a library imports its sibling's files, so that all entries share one copy of each. */
-const siblingPath = (id) => id.replace(/^@bitloom\/(\w+)$/, '../$1/index.js');
+const siblingPath = (id) =>
+  id.replace(/^@bitloom\/(\w+)(?:\/(.+))?$/, (_, name, entry = 'index') => `../${name}/${entry}.js`);
 
 function builds(folder, names) {
   const input = Object.fromEntries(names.map((name) => [name, `${folder}/src/${name}.ts`]));

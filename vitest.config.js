@@ -6,13 +6,13 @@ const source = (path) => fileURLToPath(new URL(`packages/${path}.ts`, import.met
 const schemaTests = [
   'packages/core/test/**/*.test.ts',
   'packages/json/test/schema*.test.ts',
-  'examples/test/**/*.test.ts',
+  'packages/formats/test/**/*.test.ts',
 ];
 
 export default defineConfig({
   resolve: {
     alias: [
-      { find: '@bitloom/json/schema', replacement: source('json/src/schema') },
+      { find: /^@bitloom\/(\w+)\/([\w-]+)$/, replacement: source('$1/src/$2') },
       { find: /^@bitloom\/(\w+)$/, replacement: source('$1/src/index') },
     ],
   },
@@ -29,6 +29,7 @@ export default defineConfig({
         extends: true,
         test: { name: 'plain', include: schemaTests, execArgv: ['--disallow-code-generation-from-strings'] },
       },
+      { extends: true, test: { name: 'cli', include: ['packages/cli/test/**/*.test.ts'] } },
       // Without the aliases: the manual and the editor are checked against the built packages.
       { test: { name: 'manual', include: ['type-tests/manual/*.test.ts'], testTimeout: 60_000, isolate: false } },
     ],

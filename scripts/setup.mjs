@@ -1,17 +1,17 @@
 // Installs and builds what one command needs, where it is missing or stale, so that a fresh clone needs only Node and npm.
 // Usage: node scripts/setup.mjs [start | test | bench | pack | compat | all]
 import { existsSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { packageFolders, pnpm, root, runOrExit } from './workspace.mjs';
+import { basename, join } from 'node:path';
+import { libraryFolders, packageFolders, pnpm, root, runOrExit } from './workspace.mjs';
 
-/** The workspace packages that each command needs beside the root and the libraries. */
+/** The workspace packages that each command needs beside the root and packages/. */
 const needs = {
-  start: { workspaces: ['examples'], builds: ['code'] },
-  test: { workspaces: ['examples', 'type-tests'], builds: ['code', 'types'] },
-  bench: { workspaces: ['examples', 'bench'], builds: ['code', 'types'] },
-  pack: { workspaces: ['examples'], builds: ['code', 'types'] },
+  start: { workspaces: [], builds: ['code'] },
+  test: { workspaces: ['type-tests'], builds: ['code', 'types'] },
+  bench: { workspaces: ['bench'], builds: ['code', 'types'] },
+  pack: { workspaces: [], builds: ['code', 'types'] },
   compat: { workspaces: ['compat'], builds: ['code', 'types'] },
-  all: { workspaces: ['examples', 'type-tests', 'bench', 'compat'], builds: ['code', 'types'] },
+  all: { workspaces: ['type-tests', 'bench', 'compat'], builds: ['code', 'types'] },
 };
 
 function newest(paths) {
@@ -51,13 +51,17 @@ process.chdir(root);
 
 step(
   'Installing',
-  needs[purpose].workspaces.map((name) => ({ name, inputs: ['pnpm-lock.yaml'], outputs: [`${name}/node_modules`] })),
-  (names) =>
+  ['packages/cli', ...needs[purpose].workspaces].map((folder) => ({
+    name: basename(folder),
+    inputs: ['pnpm-lock.yaml'],
+    outputs: [`${folder}/node_modules`],
+  })),
+  () =>
     `${pnpm} install --frozen-lockfile --ignore-scripts --config.confirmModulesPurge=false --filter bitloom ` +
-    [...packageFolders, ...names].map((folder) => `--filter ./${folder}`).join(' '),
+    [...packageFolders, ...needs[purpose].workspaces].map((folder) => `--filter ./${folder}`).join(' '),
 );
 
-const built = { code: [...packageFolders, 'examples'], types: packageFolders };
+const built = { code: packageFolders, types: libraryFolders };
 step(
   'Building',
   needs[purpose].builds.map((name) => ({
@@ -69,7 +73,9 @@ step(
       'pnpm-lock.yaml',
       ...built[name].flatMap((folder) => [`${folder}/src`, `${folder}/tsconfig.build.json`]),
     ],
-    outputs: built[name].map((folder) => `${folder}/dist/index.${name === 'code' ? 'js' : 'd.ts'}`),
+    outputs: libraryFolders
+      .map((folder) => `${folder}/dist/index.${name === 'code' ? 'js' : 'd.ts'}`)
+      .concat('packages/cli/dist'),
   })),
   (names) => `npx rollup -c --failAfterWarnings --environment EMIT:${names.join('+')}`,
 );

@@ -1,14 +1,27 @@
 // What the scripts know about the repository.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** The published packages, each after those that it imports. */
-export const packageNames = ['bitstream', 'core', 'json'];
+/** The packages that can be imported, each after those that it imports. */
+export const libraryNames = ['bitstream', 'core', 'json', 'formats'];
+export const libraryFolders = libraryNames.map((name) => `packages/${name}`);
+
+export const packageNames = [...libraryNames, 'cli'];
 export const packageFolders = packageNames.map((name) => `packages/${name}`);
+
+/** A library's entries, as the names of their files in src/ and dist/. With `./*` it exports every file of src/. */
+export function entryNamesOf(folder) {
+  const { exports } = manifestOf(folder);
+  const files =
+    './*' in exports
+      ? readdirSync(join(root, folder, 'src')).filter((name) => name.endsWith('.ts'))
+      : Object.values(exports).flatMap((target) => target.default ?? []);
+  return files.map((file) => parse(file).name).sort((x, y) => Number(y === 'index') - Number(x === 'index'));
+}
 
 export function manifestOf(folder) {
   return JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));

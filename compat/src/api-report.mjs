@@ -8,7 +8,9 @@ const HEADER =
 
 /** The `report` of a built package, the `path` where that is checked in, and the `problems` of its API. */
 export function apiReportOf(name) {
-  const files = entriesOf(name).map(({ specifier, types }) => [specifier, join(root, 'packages', name, types)]);
+  // The index of `formats` repeats all its other entries.
+  const entries = entriesOf(name).filter(({ specifier }) => specifier !== '@bitloom/formats');
+  const files = entries.map(({ specifier, types }) => [specifier, join(root, 'packages', name, types)]);
   const { report, problems } = readApi(Object.fromEntries(files));
   return { path: join(root, 'api', `${name}.txt`), report: HEADER + report, problems };
 }

@@ -4,12 +4,12 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { delimiter, join, posix } from 'node:path';
 import { chromium } from 'playwright-core';
-import { packageNames } from '../../scripts/workspace.mjs';
+import { libraryNames } from '../../scripts/workspace.mjs';
 import { entriesOf } from './entries.mjs';
 
 const importMap = JSON.stringify({
   imports: Object.fromEntries(
-    packageNames.flatMap((name) =>
+    libraryNames.flatMap((name) =>
       entriesOf(name).map(({ specifier, code }) => [specifier, posix.join('/node_modules/@bitloom', name, code)]),
     ),
   ),

@@ -10,7 +10,8 @@ const ALLOWED_PACKAGES = [
   ['packages/core/', /^@bitloom\/bitstream$/],
   ['packages/json/src/schema.ts', /^@bitloom\/core$/],
   ['packages/json/src/embed/', /^@bitloom\/core$/],
-  ['examples/', /^(@bitloom\/|node:)/],
+  ['packages/formats/', /^(@bitloom\/|fflate$)/],
+  ['packages/cli/', /./],
 ];
 
 function importsIn(path, text) {

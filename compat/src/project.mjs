@@ -1,7 +1,7 @@
 // A user's project: the packages installed by npm, and the programs of consumer/ as its source.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { manifestOf, packageNames, root } from '../../scripts/workspace.mjs';
+import { manifestOf, libraryNames, root } from '../../scripts/workspace.mjs';
 import { npmInstall, run, scratchFolder, toolPath } from './commands.mjs';
 
 /** The packages under which each version of TypeScript is installed. */
@@ -21,7 +21,7 @@ export class Project {
   folder = scratchFolder();
 
   /** `rename` turns the name of an entry into the one that this install offers. */
-  constructor(packages = packageNames.map(tarballOf), rename = (entry) => entry) {
+  constructor(packages = libraryNames.map(tarballOf), rename = (entry) => entry) {
     this.write('package.json', JSON.stringify({ private: true, type: 'module' }));
     npmInstall(this.folder, ...packages);
     const programs = join(root, 'compat/consumer');

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
-import { packageNames } from '../../scripts/workspace.mjs';
+import { libraryNames } from '../../scripts/workspace.mjs';
 import { apiReportOf } from './api-report.mjs';
 
-for (const name of packageNames) {
+for (const name of libraryNames) {
   const { path, report, problems } = apiReportOf(name);
   writeFileSync(path, report);
   console.log(`Wrote ${path}`);

@@ -2,12 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { packageNames } from '../../scripts/workspace.mjs';
+import { libraryNames } from '../../scripts/workspace.mjs';
 import { apiReportOf } from '../src/api-report.mjs';
 import { readApi } from '../src/api.mjs';
 import { scratchFolder } from '../src/commands.mjs';
 
-for (const name of packageNames) {
+for (const name of libraryNames) {
   describe(`the API of @bitloom/${name}`, () => {
     const { path, report, problems } = apiReportOf(name);
 

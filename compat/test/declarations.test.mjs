@@ -14,6 +14,7 @@ for (const [version, compiler] of Object.entries(compilers)) {
         it(`checks a ${platform} consumer, exactOptionalPropertyTypes ${exactOptionalPropertyTypes}`, () => {
           const files = [
             'src/together.ts',
+            'src/formats.ts',
             'src/library-user.ts',
             ...(platform === 'node' ? ['src/required.cts'] : []),
           ];

@@ -6,7 +6,7 @@ import { packageFolders, root } from '../../scripts/workspace.mjs';
 import { forbiddenImports, importGraph, runTimeCycles } from '../src/imports.mjs';
 
 describe('imports', () => {
-  const paths = [...packageFolders, 'examples'].flatMap((folder) =>
+  const paths = packageFolders.flatMap((folder) =>
     readdirSync(join(root, folder, 'src'), { recursive: true })
       .filter((name) => name.endsWith('.ts'))
       .map((name) => `${folder}/src/${name.replaceAll('\\', '/')}`),
@@ -33,12 +33,12 @@ describe('the check of imports', () => {
       'packages/core/src/engine/reader.ts': `import type { Text } from '../text/string';`,
       'packages/core/src/text/string.ts': `import '../engine/reader'; import '@bitloom/bitstream';`,
       'packages/json/src/json.ts': `import '@bitloom/core';`,
-      'examples/src/png.ts': `import '../../packages/core/src/text/string';`,
+      'packages/formats/src/png.ts': `import '../../packages/core/src/text/string';`,
     });
     assert.deepEqual(forbiddenImports(graph), [
       'packages/core/src/engine/reader.ts -> packages/core/src/text/string.ts',
       'packages/json/src/json.ts -> @bitloom/core',
-      'examples/src/png.ts -> packages/core/src/text/string.ts',
+      'packages/formats/src/png.ts -> packages/core/src/text/string.ts',
     ]);
   });
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { packageNames } from '../../scripts/workspace.mjs';
+import { libraryNames } from '../../scripts/workspace.mjs';
 import { itIsWellPacked } from '../src/package-checks.mjs';
 import { Project, tarballOf } from '../src/project.mjs';
 
@@ -16,7 +16,7 @@ describe('installed from tarballs', () => {
       ['bitstream', 'core'],
       ['bitstream', 'core'],
     ],
-    [packageNames, ['together']],
+    [['bitstream', 'core', 'json'], ['together']],
   ]) {
     it(`${names.join(' + ')}: brings nothing else, type-checks and runs`, () => {
       const project = new Project(names.map(tarballOf));
@@ -29,7 +29,13 @@ describe('installed from tarballs', () => {
 });
 
 const project = new Project();
-for (const name of packageNames) {
+
+it('has an entry for each format, which gives the same schema as the index', () => {
+  project.compile(['src/formats.ts']);
+  assert.equal(project.execute('formats.js'), 'done');
+});
+
+for (const name of libraryNames) {
   describe(`@bitloom/${name}`, () => {
     itIsWellPacked(
       () => join(project.folder, 'node_modules/@bitloom', name),

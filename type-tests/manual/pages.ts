@@ -7,7 +7,6 @@ const namesIn = (folder: string) => readdirSync(new URL(folder, root));
 /** The manual's files, as paths from the root. */
 export const pages = [
   'README.md',
-  'examples/README.md',
   ...namesIn('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
   ...namesIn('packages').flatMap((name) => (name.startsWith('.') ? [] : `packages/${name}/README.md`)),
 ];

@@ -1,4 +1,4 @@
-import { Pcap, Png } from '../../../examples/dist/index.js';
+import { Pcap, Png } from '../../../packages/formats/dist/index.js';
 import { runOtherSchemas } from '../crowd.mjs';
 import { message, messages } from '../hand-written/message.mjs';
 import { pcap } from '../hand-written/pcap.mjs';

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { examine, type Report } from './command/examine';
 import { formats } from './command/formats';
-import { samplePng } from './command/sample';
+import { samplePng } from './start/sample';
 import { printable } from './command/wording';
 
 const USAGE = `Usage: npm start [-- FILE]

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { hex } from '../../test-support/hex';
-import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { hex } from '../../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { type Ipv4, Pcap, transportChecksum } from '../src';
 import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
 import { ethernetHeader, ipv4Frame, pcapFile, tcpSegment, udpDatagram } from './support/samples';

@@ -1,6 +1,6 @@
 // Files built from the specifications, without the schemas under test.
 import { gzipSync } from 'node:zlib';
-import { hex } from '../../../test-support/hex';
+import { hex } from '../../../../test-support/hex';
 import { concat, uint32 } from './checks';
 
 /** A gzip stream ends with the CRC-32 of its data, then the length. */

@@ -1,7 +1,7 @@
 import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
-import { hex, toHex } from '../../test-support/hex';
-import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { hex, toHex } from '../../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { Wav } from '../src';
 import { concat, cutsThatDecode, roundTrip, uint32 } from './support/checks';
 import { pcmFormat, riffChunk, wavFile } from './support/samples';

@@ -1,5 +1,5 @@
 import { deflateSync } from 'node:zlib';
-import { Png } from '../png';
+import { Png } from '@bitloom/formats/png';
 
 /** A PNG of 4 by 4 pixels in a twill of two colours. */
 export function samplePng(): Uint8Array {

@@ -1,10 +1,10 @@
 import { deflateSync, inflateSync } from 'node:zlib';
 import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
-import { hex } from '../../test-support/hex';
-import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { hex } from '../../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { Png, PngChunk } from '../src';
-import { samplePng } from '../src/command/sample';
+import { samplePng } from '../../cli/src/start/sample';
 import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
 import { pngChunk, pngFile } from './support/samples';
 import { hasTool, runTool, scratchFolder } from './support/tools';

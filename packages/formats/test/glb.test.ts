@@ -1,7 +1,7 @@
 import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
-import { hex } from '../../test-support/hex';
-import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { hex } from '../../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { Glb } from '../src';
 import { cutsThatDecode, roundTrip } from './support/checks';
 import { glbFile } from './support/samples';

@@ -1,6 +1,6 @@
 import * as b from '@bitloom/core';
 import { expect } from 'vitest';
-import { toHex } from '../../../test-support/hex';
+import { toHex } from '../../../../test-support/hex';
 
 /** Decodes, and checks that the same bytes come back. */
 export function roundTrip<Out extends In, In>(schema: b.Schema<Out, In>, bytes: Uint8Array): Out {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { hex } from '../../test-support/hex';
+import { hex } from '../../../test-support/hex';
 import { Ico } from '../src';
-import { samplePng } from '../src/command/sample';
+import { samplePng } from '../../cli/src/start/sample';
 import { concat, cutsThatDecode, roundTrip } from './support/checks';
 import { icoFile, pngFile } from './support/samples';
 import { hasTool, runTool, scratchFolder } from './support/tools';

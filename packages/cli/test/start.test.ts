@@ -4,12 +4,12 @@ import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
-import { hex } from '../../test-support/hex';
-import { hasSharedFiles, listShared, readShared } from '../../test-support/shared-files';
+import { hex } from '../../../test-support/hex';
+import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { examine } from '../src/command/examine';
-import { concat, flipBit } from './support/checks';
-import * as made from './support/samples';
-import { hasTool, runTool, scratchFolder } from './support/tools';
+import { concat, flipBit } from '../../formats/test/support/checks';
+import * as made from '../../formats/test/support/samples';
+import { hasTool, runTool, scratchFolder } from '../../formats/test/support/tools';
 
 const wav = made.wavFile(made.pcmFormat, made.riffChunk('data', hex('0102')));
 const pcap = made.pcapFile([made.ipv4Frame(17, made.udpDatagram)], { order: 'BE', magic: 0xa1b23c4d });
@@ -71,7 +71,7 @@ describe('examining a file', () => {
 
 // This is the built program, which `npm test` builds first.
 describe('the command', () => {
-  const cli = resolve(import.meta.dirname, '../dist/cli.js');
+  const cli = resolve(import.meta.dirname, '../dist/start.js');
   const scratch = scratchFolder();
   const env = { INIT_CWD: scratch.path };
   const start = (...args: string[]) => spawnSync(process.execPath, [cli, ...args], { env, encoding: 'utf8' });

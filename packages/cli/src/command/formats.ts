@@ -1,10 +1,5 @@
 import type * as b from '@bitloom/core';
-import { Glb } from '../glb';
-import { Ico } from '../ico';
-import { Pcap } from '../pcap/capture';
-import { transportChecksum } from '../pcap/transport-checksum';
-import { Png } from '../png';
-import { Wav } from '../wav';
+import { Glb, Ico, Pcap, Png, transportChecksum, Wav } from '@bitloom/formats';
 import { count } from './wording';
 
 /** A format that the command knows. */
