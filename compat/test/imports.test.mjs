@@ -33,7 +33,7 @@ describe('the check of imports', () => {
       'packages/core/src/engine/reader.ts': `import type { Text } from '../text/string';`,
       'packages/core/src/text/string.ts': `import '../engine/reader'; import '@bitloom/bitstream';`,
       'packages/json/src/json.ts': `import '@bitloom/core';`,
-      'packages/formats/src/png.ts': `import '../../packages/core/src/text/string';`,
+      'packages/formats/src/png.ts': `import '../../core/src/text/string';`,
     });
     assert.deepEqual(forbiddenImports(graph), [
       'packages/core/src/engine/reader.ts -> packages/core/src/text/string.ts',
