@@ -29,7 +29,7 @@ export type { DumpOptions, InspectedField, Inspection, InspectOptions } from './
 export { from } from './lengths/length';
 export { rest } from './lengths/rest';
 export { through } from './lengths/through';
-export { until } from './lengths/until';
+export { until, type UntilOptions } from './lengths/until';
 export { bigVarint, bigVaruint } from './numbers/big-varint';
 export { bool } from './numbers/bool';
 export { constant } from './numbers/constant';
@@ -41,7 +41,7 @@ export * from './numbers/named-integers';
 export { varint, varuint } from './numbers/varint';
 export type { ByteOrder } from './numbers/whole-bytes';
 export { align } from './fillers/align';
-export { checksum } from './checksums/checksum';
+export { checksum, type ChecksumOptions, type PseudoHeaderItem } from './checksums/checksum';
 export { magic } from './fillers/magic';
 export { padding, skipBits } from './fillers/padding';
 export { ifRoom } from './conditions/if-room';
@@ -79,3 +79,33 @@ export type {
   Schema,
   StructSchema,
 } from './types/schema';
+export { type Conversion, converted } from './conversions/converted';
+export { variant } from './conditions/variant';
+export { recursive } from './extension/recursive';
+export { withDefault } from './extension/with-default';
+export { computed } from './formulas/computed';
+export { derived } from './formulas/derived';
+export { before, type BeforeOptions } from './look-ahead/before';
+export { oneOf } from './look-ahead/one-of';
+export { peek } from './look-ahead/peek';
+export { bigEndian, littleEndian, type Numbers } from './numbers/byte-order';
+export { numeral, type NumeralOptions } from './numbers/numeral';
+export { safeInteger } from './numbers/safe-integer';
+export { bigSleb128, sleb128 } from './numbers/sleb128';
+export { vlq } from './numbers/vlq';
+export { index, previous } from './operands/item-operands';
+export { endOf, sizeOf, startOf } from './operands/place-operand';
+export { position, regionSize } from './operands/region-operands';
+export { area } from './pointers/area';
+export type { Self, Unrolled, UnrolledFields } from './types/recursion';
+export type {
+  AreaPart,
+  ByteCount,
+  Computed,
+  IndexReference,
+  NumberReference,
+  PlaceReference,
+  PreviousReference,
+  Produced,
+  Reference,
+} from './types/references';

@@ -5,12 +5,13 @@ import { numberPins } from './wire-format/numbers';
 import { partPins } from './wire-format/parts';
 import { sequencePins } from './wire-format/sequences';
 import { structurePins } from './wire-format/structure';
+import { vocabularyPins } from './wire-format/vocabulary';
 
-const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins });
+const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins, ...vocabularyPins });
 
 const withoutWireFormat = [
   ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],
-  ...['DecoderStream', 'EncoderStream', 'decodeStream'],
+  ...['DecoderStream', 'EncoderStream', 'decodeStream', 'readValue', 'writeValue'],
 ];
 
 describe('the wire format', () => {

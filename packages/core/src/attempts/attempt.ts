@@ -4,17 +4,21 @@ import {
   type Codec,
   COST_OF_JUMP,
   Fault,
+  isClosed,
   isExhaustion,
   LAZY,
   MISS,
   OPAQUE,
+  POINTS,
   type ReadEmitter,
   type Reader,
   readerAt,
   readOrUndo,
   rewinderOf,
+  SchemaError,
   spend,
 } from '../engine';
+import { keepReach } from '../pointers/targets';
 
 /** By default a failure that saw no more than this is free: their number grows only with the input. */
 const MAX_FREE_BYTES = 64;
@@ -47,7 +51,7 @@ export function attempt(reader: Reader, codec: Codec, key?: string): unknown {
   try {
     value = readOrUndo(reader, read);
   } catch (thrown) {
-    if (!isMismatch(thrown)) {
+    if (!isMismatch(thrown) || (thrown.code === 'end-of-input' && reader.limits.isPartial)) {
       // An inspection has to show the way to the error.
       if (!rewind || !(thrown instanceof Fault) || thrown.code === 'limit') throw thrown;
     } else {
@@ -71,13 +75,27 @@ export function attempt(reader: Reader, codec: Codec, key?: string): unknown {
 /** For what generated code threw in an attempt: only the plain form can tell what a user's callback meant by it. */
 function recover(thrown: unknown, reader: Reader, codec: Codec): unknown {
   if (thrown === 0 || isExhaustion(thrown) || (thrown instanceof Fault && !isMismatch(thrown))) throw thrown;
+  // The plain form has no way to the outer fields of generated code. It too would take the error for a mismatch.
+  if (!isClosed(codec)) {
+    if (thrown instanceof SchemaError || reader.limits.isPartial) throw thrown;
+    charge(reader, 0, true, 0);
+    return MISS;
+  }
   reader.scope = undefined;
   const value = attempt(reader, codec);
   return value instanceof Fault ? MISS : value;
 }
 
-/** Returns the name of the value, or of `MISS` with the index back where it was. */
-export function emitAttempt(code: ReadEmitter, codec: Codec): string {
+/** The first lines of the attempts that are being emitted. */
+export class OpenAttempts extends Array<number> {}
+
+/**
+ * Returns the name of the value, or of `MISS` with the index back where it was. The variable `furthest` grows to the
+ * index that a failure has reached.
+ */
+export function emitAttempt(code: ReadEmitter, codec: Codec, furthest?: string): string {
+  const open = code.source.state(OpenAttempts);
+  const restore = codec.traits & POINTS ? code.variable(code.call(keepReach, code.reader)) : undefined;
   const [done, failed] = [code.program.name(), code.program.name()];
   const [value, start, reached] = [code.variable(code.bind(MISS)), code.variable(code.sync()), code.variable('0')];
   const budget = `${code.reader}.budget`;
@@ -85,16 +103,22 @@ export function emitAttempt(code: ReadEmitter, codec: Codec): string {
   const onFailure = (index: string): string => `{${reached}=${index};break ${failed}}`;
   code.block(`${done}:try`, () => {
     code.block(`${failed}:`, () => {
+      open.push(code.source.lines.length);
       code.line(`${value}=${code.within({ onFailure, isPrechecked: false }, () => code.read(codec))}`);
+      open.pop();
       code.sync();
       code.line(`break ${done}`);
     });
+    code.abortIf(`${reached}>=${code.end}&&${code.limits}.isPartial`);
     const seen = `Math.min(${reached},${code.end})-${start}`;
     code.line(code.call(charge, code.reader, seen, misses ? `${budget}.misses>${misses}` : 'false', 0));
+    if (furthest) code.line(`${furthest}=Math.max(${furthest},${reached})`);
+    if (restore) code.line(`${restore}()`);
     code.moveTo(start);
   });
   const thrown = code.program.name();
   code.block(`catch(${thrown})`, () => {
+    if (restore) code.line(`${restore}()`);
     code.line(`${value}=${code.call(recover, thrown, readerAt(code, start), code.bind(codec))}`);
     code.moveTo(`${code.reader}.index`);
   });

@@ -51,7 +51,9 @@ export function readValue<S extends AnySchema<unknown, never>>(
       throw new DecodeError('limit', `more than ${most} bytes are left; maxRecordBytes raises the limit`, [], origin);
     ahead.growTo(Math.min(2 * ahead.bytes.length, most) + 1);
   }
-  let result = bits ? undefined : object.runner.tryPrefix?.(ahead.bytes, limits);
+  let result = bits
+    ? undefined
+    : object.runner.tryPrefix?.(ahead.bytes, ahead.hasEnded ? limits : { ...limits, isPartial: true });
   for (let record; result === undefined;) {
     record ??= new GrowingRecord(bits ?? codec, limits, origin);
     if (bits && ahead.hasEnded) ahead.addOddBits();

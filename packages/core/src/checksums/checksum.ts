@@ -1,4 +1,5 @@
 import {
+  type AnyComputed,
   type AnySchema,
   callWhileReading,
   callWhileWriting,
@@ -13,6 +14,7 @@ import {
   isFixed,
   NEEDS_BITS,
   NEEDS_BYTES,
+  type NeedsOfReference,
   partOf,
   passOf,
   type ReadEmitter,
@@ -20,6 +22,7 @@ import {
   type ReadScope,
   requireArgument,
   type Scope,
+  stretchAt,
   type WriteEmitter,
   writeInPasses,
   type Writer,
@@ -34,15 +37,19 @@ import { Sequence } from '../struct/sequence';
 import { ValuePart } from '../struct/value';
 import { type Algorithm, Digest } from './digest';
 import { type SumHole, SumSteps, Unfilled, Unverified } from './pending';
+import { PseudoHeader, type Stretch } from './pseudo-header';
 import { ChecksumRange } from './range';
 
 class ChecksumPart extends ValuePart {
   private readonly digest: Digest;
+  private readonly pseudoHeader: PseudoHeader | undefined;
+  private readonly isVerified: boolean;
 
   constructor(
     codec: Codec,
     algorithm: Algorithm,
     private readonly range: ChecksumRange,
+    { ownBytes = 0, pseudoHeader, verify }: ChecksumOptions<string, string, readonly unknown[]>,
   ) {
     const { name } = range;
     super(name, codec);
@@ -52,33 +59,35 @@ class ChecksumPart extends ValuePart {
       'a schema of a fixed number of bytes for a checksum',
       name,
     );
-    this.digest = new Digest(algorithm, codec);
-    this.traits |= NEEDS_BYTES;
+    requireArgument(ownBytes === 'skip' || (ownBytes & 255) === ownBytes, '"skip" or a byte as ownBytes', ownBytes);
+    this.digest = new Digest(algorithm, codec, ownBytes);
+    this.pseudoHeader = pseudoHeader && new PseudoHeader(pseudoHeader);
+    this.isVerified = verify !== false;
+    this.traits |= NEEDS_BYTES | (this.pseudoHeader?.traits ?? 0);
     this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum' }]]);
-    this.needs = [range];
+    this.needs = [range, ...(this.pseudoHeader?.needs ?? [])];
   }
 
   override read(reader: Reader, scope: Scope): void {
     const at = reader.index;
     super.read(reader, scope);
-    if (!reader.limits.checksums || this.verify(reader, scope, at)) return;
+    if (!reader.limits.checksums || !this.isVerified) return;
+    const before = this.pseudoHeader?.read(reader);
+    if (this.verify(reader, scope, at, before)) return;
     const state = scope.find(Unverified) ?? scope.add(new Unverified(reader.whole));
-    state.waiting = [...state.waiting, (later) => this.verify(later, scope, at)];
+    state.waiting = [...state.waiting, (later) => this.verify(later, scope, at, before)];
   }
 
   /** Returns false while some of its range is still to come. */
-  private verify(reader: Reader, scope: Scope, at: number): boolean {
+  private verify(reader: Reader, scope: Scope, at: number, before?: (length: number) => Stretch[]): boolean {
     const range = this.range.in(scope, at);
     // Bytes that a region lost were part of the sum, so it can be neither checked nor computed.
     if (range === undefined || isCutBy(scope, range.end)) return range !== undefined;
     reader.path.push(this.name);
     const stored = getField(scope.object, this.name);
-    const computed = callWhileReading(
-      reader,
-      at,
-      () => this.digest.over(reader.bytes, range.start, range.end, at),
-      null,
-    );
+    const [bytes, start, end] = stretchAt(reader, range.start, range.end);
+    const compute = (): unknown => this.digest.over(bytes, start, end, at - range.start + start, before?.(end - start));
+    const computed = callWhileReading(reader, at, compute, null);
     if (!this.digest.agrees(stored, computed))
       reader.fail('checksum', `expected ${this.show(computed)}, found ${this.show(stored)}`, at);
     reader.path.pop();
@@ -95,14 +104,17 @@ class ChecksumPart extends ValuePart {
       super.write(writer, scope);
       return;
     }
+    const before = this.pseudoHeader?.bind(writer);
     const hole: SumHole = {
+      isReady: () => before?.isFinal() ?? true,
       at: writer.take(this.size.min),
       whole: writer.whole,
       isOpen: true,
       range: this.range,
       fillIn: (last, { start, end }) => {
         const { index } = last;
-        const compute = (): unknown => this.digest.over(hole.whole.bytes, start, end, hole.at);
+        const compute = (): unknown =>
+          this.digest.over(hole.whole.bytes, start, end, hole.at, before?.stretches(end - start));
         last.path.push(this.name);
         const sum = isCutBy(scope, end) ? getField(scope.object, this.name) : callWhileWriting(last, compute, null);
         writeInPasses(last, this.codec, sum, false);
@@ -137,11 +149,19 @@ class ChecksumPart extends ValuePart {
     code.line(`${at}=${code.index()}`);
     const stored = code.read(this.codec);
     scope.set(this.name, stored);
+    if (!this.isVerified) return;
+    const before = this.pseudoHeader?.emit(code, scope);
     const steps = scope.state(SumSteps);
     const emitVerify = (isEarly: boolean): void => {
       const covered = range.emitIn(scope, at, 0);
       const emit = (): void => {
-        const computed = digest.emit(code, covered.start, covered.end, range.to === undefined ? undefined : at);
+        const computed = digest.emit(
+          code,
+          covered.start,
+          covered.end,
+          range.to === undefined ? undefined : at,
+          before?.(`${covered.end}-${covered.start}`) ?? [],
+        );
         code.abortIf(digest.emitDisagrees(code, stored, computed));
         if (isEarly) code.line(`${at}=-1`);
       };
@@ -165,6 +185,7 @@ class ChecksumPart extends ValuePart {
     allowIslands(code);
     const [at, line, { min: width }] = [scope.indexVariable(), lineOf(code), this.size];
     const patch = reserve(code, this.codec, at, false);
+    const before = this.pseudoHeader?.emit(code, scope);
     scope.state(SumSteps).last.push(() => {
       const sum = code.variable(scope.given(this.name));
       const covered = this.range.emitIn(scope, at, line);
@@ -175,15 +196,34 @@ class ChecksumPart extends ValuePart {
             ? `${buffer}.fill(0,${at},${at}+${width})`
             : `${Array.from({ length: width }, (_, i) => `${buffer}[${at}+${i}]=`).join('')}0`,
         );
-        code.line(`${sum}=${this.digest.emit(code, covered.start, covered.end)}`);
+        code.line(
+          `${sum}=${this.digest.emit(code, covered.start, covered.end, this.digest.ownBytes === 0 ? undefined : at, before?.(`${covered.end}-${covered.start}`) ?? [])}`,
+        );
       });
       code.block(`if(${at}>=0)`, () => patch(sum));
     });
   }
 }
 
+/** What a pseudo-header is made of: the stored bytes of an earlier field, bytes, or those for the length of the range. */
+export type PseudoHeaderItem = string | Uint8Array | ((length: number) => Uint8Array) | AnyComputed<Uint8Array>;
+
+/** What a checksum covers, and how. */
+export interface ChecksumOptions<From extends string, To extends string, Header extends readonly unknown[]> {
+  /** The first field that it covers. Default: from the start of the struct. */
+  readonly from?: From;
+  /** The last field that it covers. Default: up to the checksum. */
+  readonly to?: To;
+  /** What each of its own bytes counts as, if they lie in its range. Default 0. */
+  readonly ownBytes?: number | 'skip' | undefined;
+  /** Bytes that it covers before its range, as a UDP checksum covers the addresses. */
+  readonly pseudoHeader?: Header | undefined;
+  /** With `false`, decoding takes whatever is stored. Encoding still fills it in. */
+  readonly verify?: boolean | undefined;
+}
+
 /**
- * A field that is verified on decode and computed on encode. It covers the fields `from` … `to` of its struct, before
+ * A field that is verified on decode and filled in on encode. It covers the fields `from` … `to` of its struct, before
  * or after it, with its own bytes counted as zero. `from` defaults to the struct's start, and `to` to the byte before
  * the checksum. The algorithm may be any function that returns `{ write(bytes), value }`.
  * @example
@@ -194,6 +234,7 @@ export function checksum<
   S extends AnySchema<unknown, never>,
   From extends string = never,
   To extends string = never,
+  const Header extends readonly PseudoHeaderItem[] = [],
 >(
   name: Name,
   schema: S,
@@ -201,7 +242,9 @@ export function checksum<
     write(bytes: Uint8Array): unknown;
     readonly value: Infer<S> extends number | bigint ? number | bigint : Infer<S>;
   },
-  range?: { readonly from?: From; readonly to?: To },
-): ChecksumOf<Name, Infer<S>, NoInfer<From | To>> {
-  return partOf(new ChecksumPart(codecOf(schema), algorithm, new ChecksumRange(name, range?.from, range?.to))) as never;
+  options: ChecksumOptions<From, To, Header> = {},
+): ChecksumOf<Name, Infer<S>, NoInfer<From | To>, NeedsOfReference<NoInfer<Header>[number], unknown, 'value'>> {
+  return partOf(
+    new ChecksumPart(codecOf(schema), algorithm, new ChecksumRange(name, options.from, options.to), options),
+  ) as never;
 }

@@ -1,6 +1,7 @@
 import { type Codec, type Emitter, mayBeInteger, requireFunction, SchemaError, viewOf } from '../engine';
 import { integerFor } from '../references/integers';
 import { type Checksum, type Steps, stepsOf } from './algorithm';
+import type { Stretch } from './pseudo-header';
 
 export type Algorithm = () => Pick<Checksum<unknown>, 'write' | 'value'>;
 
@@ -18,18 +19,20 @@ function stepsOfSink(algorithm: Algorithm): Steps<unknown, unknown> {
   };
 }
 
-/** Runs an algorithm over a range in which the checksum's own bytes, at the index `own`, count as zero. */
+/** Runs an algorithm over a range in which the checksum's own bytes, at the index `own`, are skipped or replaced. */
 export class Digest {
   private readonly steps: Steps<unknown, unknown>;
-  private readonly zeros: Uint8Array;
+  /** What the checksum's own bytes count as. */
+  private readonly standIn: Uint8Array;
 
   constructor(
     algorithm: Algorithm,
     private readonly codec: Codec,
+    readonly ownBytes: number | 'skip',
   ) {
     requireFunction(algorithm, 'the algorithm, such as crc32 without a call');
     this.steps = stepsOf(algorithm) ?? stepsOfSink(algorithm);
-    this.zeros = new Uint8Array(codec.size.min);
+    this.standIn = ownBytes === 'skip' ? new Uint8Array() : new Uint8Array(codec.size.min).fill(ownBytes);
     const { width } = this.steps;
     const isNumeric = mayBeInteger(codec);
     const fits = isNumeric && codec.most >= 2 ** width - 1;
@@ -41,13 +44,25 @@ export class Digest {
     );
   }
 
-  readonly over = (bytes: Uint8Array, start: number, end: number, own: number): unknown => {
-    const { steps, zeros } = this;
+  readonly over = (
+    bytes: Uint8Array,
+    start: number,
+    end: number,
+    own: number,
+    before: readonly Stretch[] = [],
+  ): unknown => {
+    const { steps, standIn } = this;
     const isInside = own >= start && own < end;
-    let state = steps.update(steps.initial, bytes, start, isInside ? own : end, 0);
+    let [state, position] = [steps.initial, 0];
+    const add = (source: Uint8Array, from: number, to: number): void => {
+      state = steps.update(state, source, from, to, position);
+      position += to - from;
+    };
+    for (const stretch of before) add(...stretch);
+    add(bytes, start, isInside ? own : end);
     if (isInside) {
-      state = steps.update(state, zeros, 0, zeros.length, own - start);
-      state = steps.update(state, bytes, own + zeros.length, end, own - start + zeros.length);
+      add(standIn, 0, standIn.length);
+      add(bytes, own + this.codec.size.min, end);
     }
     const sum = steps.finish(state);
     const isInteger = typeof sum === 'bigint' || Number.isInteger(sum);
@@ -67,22 +82,39 @@ export class Digest {
   }
 
   /** An expression for the same. Without `own`, those bytes are outside the range or zero already. */
-  emit(code: Emitter, start: string, end: string, own?: string): string {
-    const { steps, zeros } = this;
+  emit(
+    code: Emitter,
+    start: string,
+    end: string,
+    own: string | undefined,
+    before: readonly (readonly string[])[],
+  ): string {
+    const { steps, standIn } = this;
     const { buffer } = code;
     if (this.codec.kind !== 'integer' || steps.width === 0 || steps.width > 32)
-      return `${code.bind(this.over)}(${buffer},${start},${end},${own ?? -1})`;
-    const update = (state: string, rest: string): string => `${code.bind(steps.update)}(${state},${rest})`;
-    const first = code.literal(steps.initial);
-    let state = update(first, `${buffer},${start},${end},0`);
-    if (own !== undefined) {
-      const after = `${own}+${zeros.length}`;
-      const upToOwn = update(
-        update(first, `${buffer},${start},${own},0`),
-        `${code.bind(zeros)},0,${zeros.length},${own}-${start}`,
+      return code.call(
+        this.over,
+        buffer,
+        start,
+        end,
+        own ?? -1,
+        `[${before.map((stretch) => `[${stretch.join()}]`).join()}]`,
       );
-      state = `${own}>=${start}&&${own}<${end}?${update(upToOwn, `${buffer},${after},${end},${after}-${start}`)}:${state}`;
-    }
-    return `${code.bind(steps.finish)}(${state})`;
+    const stateAfter = (stretches: readonly (readonly string[])[]): string =>
+      [...before, ...stretches].reduce(
+        ([state, position], [bytes, from, to]) => [
+          code.call(steps.update, state, bytes, from, to, position),
+          `${position}+${to}-(${from})`,
+        ],
+        [code.literal(steps.initial), '0'],
+      )[0];
+    const whole = stateAfter([[buffer, start, end]]);
+    if (own === undefined) return code.call(steps.finish, whole);
+    const around = stateAfter([
+      [buffer, start, own],
+      [code.bind(standIn), '0', String(standIn.length)],
+      [buffer, `${own}+${this.codec.size.min}`, end],
+    ]);
+    return code.call(steps.finish, `${own}>=${start}&&${own}<${end}?${around}:${whole}`);
   }
 }

@@ -33,6 +33,8 @@ export class Unverified implements ScopeState {
 
 export interface SumHole extends Hole {
   readonly range: ChecksumRange;
+  /** Whether all that it covers beside its range is final. */
+  isReady(): boolean;
   fillIn(writer: Writer, covered: Mark): void;
 }
 
@@ -53,7 +55,7 @@ export class Unfilled implements ScopeState {
       const covered = hole.range.in(this.scope, hole.at) as Mark;
       for (const other of this.holes)
         if (other !== hole && other.at >= covered.start && other.at < covered.end) settle(other);
-      if (hasHole(writer, covered.start, covered.end, hole))
+      if (hasHole(writer, covered.start, covered.end, hole) || !hole.isReady())
         later(writer, 'bytes', (last) => hole.fillIn(last, covered));
       else hole.fillIn(writer, covered);
       done.add(hole);

@@ -63,7 +63,7 @@ export class ChecksumRange implements BaseNeed {
   }
 
   emitPrepare(scope: EmitScope): void {
-    for (const [name] of this.bounds) MarkVariables.watch(scope, name);
+    for (const [name] of this.bounds) scope.state(MarkVariables).watch(scope, name);
   }
 
   /** The covered bytes of a checksum at the index `own`, or `undefined` while some are still to come. */

@@ -1,19 +1,28 @@
+import { Conditional } from '../conditions/conditional';
 import {
   type Checkpoint,
   Codec,
   compareLists,
+  ENDS_EARLY,
   GREEDY,
   isFixed,
+  LAZY,
   type Piece,
   type ReadEmitter,
   type Reader,
   roundedBy,
   SchemaError,
   type Scope,
+  SEES_END,
   type Size,
+  TRIES,
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { RestExtent } from '../lengths/rest';
+import { ItemNeed } from '../operands/item-operands';
+import { Operand } from '../operands/operand';
+import { ItemContext } from './item-context';
 
 /** Runtimes abort the whole process, with nothing to catch, when an array grows to about 2^27 items. */
 export const MAX_ITEMS = 100_000_000;
@@ -22,6 +31,8 @@ export const MANY_ITEMS = 0x100000;
 
 /** A run of items, whatever ends it. */
 export abstract class ArrayCodec extends Codec {
+  protected readonly context: ItemContext | undefined;
+
   constructor(
     readonly item: Codec,
     size: Size,
@@ -30,16 +41,24 @@ export abstract class ArrayCodec extends Codec {
   ) {
     super(size, [item, ...others], traits);
     this.kind = 'list';
+    this.context = ItemContext.of(item);
+    const own = item.needs.filter((need) => !(need instanceof ItemNeed));
+    this.needs = [...new Set([...own, ...others.flatMap(({ needs }) => needs)])];
     this.validate();
   }
 
   override validate(): void {
     if (!(this.item.traits & GREEDY)) return;
+    this.traits |= SEES_END | ENDS_EARLY;
+    if (!this.hasSeveral?.() || !alwaysTakesRest(this.item)) return;
     throw new SchemaError(
       'invalid-layout',
       'an item that ends with rest leaves the next no bytes; sized() bounds rest',
     );
   }
+
+  /** Whether it has more than one item for certain. */
+  protected hasSeveral?(): boolean;
 
   /** With `stopAt`, leaves the reader at the start of that item. */
   abstract override read(reader: Reader, stopAt?: number): unknown[];
@@ -64,11 +83,17 @@ export abstract class ArrayCodec extends Codec {
     return compareLists(x as unknown[], y as unknown[], (left, right) => this.item.compare(left, right, scope));
   }
 
-  protected readItem(reader: Reader, index: number, checkpoint: Checkpoint | undefined): unknown {
-    if (checkpoint === undefined && this.item.size.min > 0) return reader.field(index, this.item);
+  protected readItem(
+    reader: Reader,
+    items: readonly unknown[],
+    index: number,
+    checkpoint: Checkpoint | undefined,
+  ): unknown {
+    const { context } = this;
+    if ((checkpoint ?? context) === undefined && this.item.size.min > 0) return reader.field(index, this.item);
     const start = reader.position;
     checkpoint?.reach(reader, index);
-    const item = reader.field(index, this.item);
+    const item = context ? context.read(reader, index, items[index - 1]) : reader.field(index, this.item);
     if (reader.position === start && ++reader.budget.emptyItems > reader.limits.maxEmptyItems)
       this.tooManyEmpty(reader);
     return item;
@@ -86,13 +111,39 @@ export abstract class ArrayCodec extends Codec {
     reader.fail('limit', `an array cannot hold more than ${MAX_ITEMS} items; typedArray() and bytes() can`);
   }
 
-  protected emitReadItem(code: ReadEmitter): string {
-    if (this.item.size.min > 0) return code.read(this.item);
+  /** Returns what writes the items, one after another. */
+  protected itemWriter(writer: Writer): (index: number, value: unknown) => void {
+    return this.context?.writerOn(writer) ?? ((index, value) => writer.field(index, this.item, value));
+  }
+
+  protected itemEmitter(code: WriteEmitter): (index: string, value: string) => void {
+    return this.context?.emitterOn(code) ?? ((_, value) => code.write(this.item, value));
+  }
+
+  /** `items` holds those before it. */
+  protected emitReadItem(code: ReadEmitter, items: string, index = `${items}.length`): string {
+    const emit = (): string =>
+      this.context?.emitRead(code, index, `(${index}>0?${items}[${index}-1]:undefined)`) ?? code.read(this.item);
+    if (this.item.size.min > 0) return emit();
     const start = code.variable(code.index());
-    const item = code.read(this.item);
+    const item = emit();
     code.abortIf(`${code.index()}===${start}&&++${code.reader}.budget.emptyItems>${code.limits}.maxEmptyItems`);
     return item;
   }
+}
+
+/** False where a condition or a choice lies on the way to `rest`. */
+function alwaysTakesRest(piece: Piece): boolean {
+  if (piece instanceof RestExtent) return true;
+  const isCertain =
+    !(piece instanceof Conditional) &&
+    !(piece.traits & TRIES) &&
+    !piece.children.some((child) => child instanceof Operand);
+  return (
+    isCertain &&
+    !(piece.traits & LAZY) &&
+    piece.children.some((child) => child.traits & GREEDY && alwaysTakesRest(child))
+  );
 }
 
 /** Emits a loop over the items, with a name for each and for its index. */

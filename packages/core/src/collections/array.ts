@@ -1,5 +1,6 @@
 import {
   type AnySchema,
+  type BeyondItem,
   type Codec,
   codecOf,
   type Infer,
@@ -8,6 +9,7 @@ import {
   type NeedsOf,
   requireArgument,
   type Schema,
+  SchemaError,
   schemaOf,
   type Tested,
   type ThroughRule,
@@ -16,14 +18,25 @@ import { extentOf } from '../lengths/length';
 import { Rest } from '../lengths/rest';
 import { Through } from '../lengths/through';
 import { markerBytes, type Terminator, Until } from '../lengths/until';
+import { Before } from '../look-ahead/before';
 import type { ArrayCodec } from './array-codec';
 import { CountedArray } from './counted-array';
+import { MarkedArray } from './marked-array';
 import { RestArray, SentinelArray, TerminatedArray, ThroughArray } from './open-array';
 
 export function arrayCodecOf(item: Codec, length: unknown): ArrayCodec {
   if (length instanceof Rest) return new RestArray(item, length.extent());
   if (length instanceof Through) return new ThroughArray(item, length.test);
-  return length instanceof Until ? terminated(item, length.terminator) : new CountedArray(item, extentOf(length));
+  if (length instanceof Before) {
+    const { last, optionalAtEnd = false } = length.options;
+    if (last)
+      throw new SchemaError(
+        'invalid-argument',
+        'items up to a last occurrence need sized(before(…), array(item, rest))',
+      );
+    return new MarkedArray(item, length.markerFor(undefined), optionalAtEnd);
+  }
+  return length instanceof Until ? terminated(item, length) : new CountedArray(item, extentOf(length));
 }
 
 /** The terminator as a value of a numeric item. */
@@ -35,15 +48,17 @@ export function sentinelFor({ kind, least, most }: Codec, terminator: Terminator
   return kind === 'bigint' ? BigInt(terminator) : Number(terminator);
 }
 
-function terminated(item: Codec, terminator: Terminator): ArrayCodec {
+function terminated(item: Codec, { terminator, options }: Until): ArrayCodec {
+  if (options.keep) throw new SchemaError('invalid-argument', 'an array keeps its last item with through(test)');
+  const optionalAtEnd = options.optionalAtEnd === true;
   const { kind } = item;
   if (kind === 'integer' || kind === 'float' || kind === 'bigint')
-    return new SentinelArray(item, sentinelFor(item, terminator));
+    return new SentinelArray(item, sentinelFor(item, terminator), optionalAtEnd);
   if (typeof terminator === 'string' && (kind === 'string' || kind === 'name-or-code'))
-    return new SentinelArray(item, terminator);
+    return new SentinelArray(item, terminator, optionalAtEnd);
   const bytes = markerBytes(terminator, undefined);
   requireArgument(bytes?.length === 1, 'an item or one byte as the terminator', terminator);
-  return new TerminatedArray(item, bytes[0]);
+  return new TerminatedArray(item, bytes[0], optionalAtEnd);
 }
 
 /**
@@ -55,6 +70,6 @@ function terminated(item: Codec, terminator: Terminator): ArrayCodec {
 export function array<S extends AnySchema, const L extends Length = never>(
   item: S,
   length: L | ThroughRule<NoInfer<Tested<S>>>,
-): Schema<Infer<S>[], readonly Input<S>[], S['~types']['needs'] | NeedsOf<L>> {
+): Schema<Infer<S>[], readonly Input<S>[], BeyondItem<S['~types']['needs'], Infer<S>> | NeedsOf<L>> {
   return schemaOf(arrayCodecOf(codecOf(item), length));
 }

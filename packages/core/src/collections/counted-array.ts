@@ -7,6 +7,7 @@ import {
   POINTS,
   type ReadEmitter,
   type Reader,
+  WAITS,
   type WriteEmitter,
   type Writer,
 } from '../engine';
@@ -26,6 +27,10 @@ export class CountedArray extends ArrayCodec {
     super(item, count.sizeWith(item.size), [count]);
   }
 
+  protected override hasSeveral(): boolean {
+    return (this.children[1] as Extent).range.min > 1;
+  }
+
   /**
    * The longest array that is allocated before its items are read. Runtimes make a slow kind past 2^25, and in a
    * recursive schema every level could claim the same bytes.
@@ -40,7 +45,7 @@ export class CountedArray extends ArrayCodec {
     const checkpoint = reader.trail?.enter(reader, this);
     const items = (checkpoint?.state as unknown[] | undefined) ?? this.allocate(reader, count);
     if (checkpoint) checkpoint.state = items;
-    else if (reader.observer === undefined && this.item.size.min > 0) {
+    else if ((reader.observer ?? this.context) === undefined && this.item.size.min > 0) {
       const { path } = reader;
       const last = path.push(0) - 1;
       for (let i = 0; i < count; i++) items[(path[last] = i)] = this.item.read(reader);
@@ -49,7 +54,7 @@ export class CountedArray extends ArrayCodec {
     }
     for (let i = checkpoint?.index ?? 0; i < count; i++) {
       if (i === MANY_ITEMS && count > MAX_ITEMS) this.tooMany(reader);
-      items[i] = this.readItem(reader, i, checkpoint);
+      items[i] = this.readItem(reader, items, i, checkpoint);
     }
     reader.trail?.leave();
     return items;
@@ -66,23 +71,27 @@ export class CountedArray extends ArrayCodec {
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
     const { length } = items;
     this.count.write(writer, length);
+    if (writer.standIns ?? this.context) {
+      const writeItem = this.itemWriter(writer);
+      for (let i = 0; i < length; i++) writeItem(i, items[i]);
+      return;
+    }
     const { path } = writer;
     const last = path.push(0) - 1;
-    if (writer.standIns) for (let i = 0; i < length; i++) writer.write(this.item, items[(path[last] = i)]);
-    else for (let i = 0; i < length; i++) this.item.write(writer, items[(path[last] = i)]);
+    for (let i = 0; i < length; i++) this.item.write(writer, items[(path[last] = i)]);
     path.pop();
   }
 
   /** The count, if it is so small that code for each item beats a loop. A bit field has no loops. */
   private unrolledIn(code: Emitter): number | undefined {
     const { count, item } = this;
-    if (!(count instanceof FixedCount) || item.size.min === 0) return undefined;
+    if (!(count instanceof FixedCount) || item.size.min === 0 || this.context) return undefined;
     return count.length * item.weight <= (code.hasIndexes ? 8 : 256) ? count.length : undefined;
   }
 
   /** Whether one check of the bounds serves all items. */
   private get isOneRun(): boolean {
-    return isFixed(this.item.size) && !(this.item.traits & POINTS);
+    return isFixed(this.item.size) && !(this.item.traits & (POINTS | WAITS));
   }
 
   emitRead(code: ReadEmitter): string {
@@ -100,7 +109,7 @@ export class CountedArray extends ArrayCodec {
     const emitLoop = (): void =>
       code.repeat(count, (i) => {
         if (mayBeTooMany && min === 0) code.abortIf(`${i}===${MANY_ITEMS}&&${count}>${MAX_ITEMS}`);
-        code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code))}`);
+        code.line(`${items}[${i}]=${code.prechecked(this.isOneRun, () => this.emitReadItem(code, items, i))}`);
       });
     if (this.isOneRun && min > 1 && this.item.weight <= MAX_TIGHT_WEIGHT) withAndWithoutView(code, emitLoop);
     else withView(code, emitLoop);
@@ -116,6 +125,7 @@ export class CountedArray extends ArrayCodec {
       return;
     }
     if (isOneRun) code.ensure(`${count}*${item.size.min}`);
-    emitEach(code, item, items, count, (value) => code.prechecked(isOneRun, () => code.write(item, value)));
+    const emitItem = this.itemEmitter(code);
+    emitEach(code, item, items, count, (value, i) => code.prechecked(isOneRun, () => emitItem(i, value)));
   }
 }

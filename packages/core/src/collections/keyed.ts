@@ -1,5 +1,6 @@
 import {
   type AnySchema,
+  type BeyondItem,
   Codec,
   codecOf,
   describe,
@@ -132,7 +133,11 @@ export function mapOf<K extends AnySchema, V extends AnySchema, const L extends 
   key: K,
   value: V,
   length: L | ThroughRule<NoInfer<[Tested<K>, Tested<V>]>>,
-): Schema<Map<Infer<K>, Infer<V>>, ReadonlyMap<Input<K>, Input<V>>, (K | V)['~types']['needs'] | NeedsOf<L>> {
+): Schema<
+  Map<Infer<K>, Infer<V>>,
+  ReadonlyMap<Input<K>, Input<V>>,
+  BeyondItem<(K | V)['~types']['needs'], [Infer<K>, Infer<V>]> | NeedsOf<L>
+> {
   return schemaOf(
     new KeyedCodec(arrayCodecOf(new TupleCodec([codecOf(key), codecOf(value)]), length), codecOf(key), 'Map'),
   );
@@ -146,6 +151,6 @@ export function mapOf<K extends AnySchema, V extends AnySchema, const L extends 
 export function setOf<S extends AnySchema, const L extends Length = never>(
   item: S,
   length: L | ThroughRule<NoInfer<Tested<S>>>,
-): Schema<Set<Infer<S>>, ReadonlySet<Input<S>>, S['~types']['needs'] | NeedsOf<L>> {
+): Schema<Set<Infer<S>>, ReadonlySet<Input<S>>, BeyondItem<S['~types']['needs'], Infer<S>> | NeedsOf<L>> {
   return schemaOf(new KeyedCodec(arrayCodecOf(codecOf(item), length), codecOf(item), 'Set'));
 }

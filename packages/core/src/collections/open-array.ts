@@ -10,6 +10,7 @@ import {
   isClosed,
   type Limits,
   NEEDS_BYTES,
+  type Piece,
   POINTS,
   type ReadEmitter,
   Reader,
@@ -18,17 +19,20 @@ import {
   ROUNDS,
   SchemaError,
   SEES_END,
+  STRETCHES,
   whenFinal,
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { endRegion } from '../lengths/region-end';
 import type { RestExtent } from '../lengths/rest';
+import { fillsRegion } from '../lengths/slack';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
 import { withView } from './views';
 
-abstract class OpenArray extends ArrayCodec {
-  constructor(item: Codec, least: number, traits = 0) {
-    super(item, { min: least, max: Infinity }, [], traits);
+export abstract class OpenArray extends ArrayCodec {
+  constructor(item: Codec, least: number, traits = 0, others: readonly Piece[] = []) {
+    super(item, { min: least, max: Infinity }, others, traits);
   }
 
   /** Asked before each item. */
@@ -46,7 +50,7 @@ abstract class OpenArray extends ArrayCodec {
       if (this.endsHere?.(reader)) break;
       if (items.length === MANY_ITEMS) this.requireFewEnough(reader);
       if (items.length === MAX_ITEMS) this.tooMany(reader);
-      const item = this.readItem(reader, items.length, checkpoint);
+      const item = this.readItem(reader, items, items.length, checkpoint);
       const ending = this.endsWith?.(reader, item, items.length, start);
       if (ending !== 'dropped') items.push(item);
       if (ending) break;
@@ -62,14 +66,14 @@ abstract class OpenArray extends ArrayCodec {
   /** Where the bytes left could hold too many items, counts those that follow without keeping them. */
   requireFewEnough(reader: Reader): void {
     const { budget, observer, trail } = reader;
-    if (reader.remaining <= this.mostSafeBytes) return;
+    if (reader.remaining <= this.mostSafeBytes || this.context || reader.within) return;
     const [rewind, spent] = [rewinderOf(reader), { ...budget }];
     let count = MANY_ITEMS;
     reader.observer = reader.trail = undefined;
     try {
       for (; count <= MAX_ITEMS && !this.endsHere?.(reader); count++) {
         const start = reader.position;
-        const item = this.item.size.min > 0 ? this.item.read(reader) : this.readItem(reader, count, undefined);
+        const item = this.item.size.min > 0 ? this.item.read(reader) : this.readItem(reader, [], count, undefined);
         if (this.endsWith?.(reader, item, count, start)) break;
       }
     } catch (thrown) {
@@ -82,16 +86,22 @@ abstract class OpenArray extends ArrayCodec {
     if (count > MAX_ITEMS) this.tooMany(reader);
   }
 
-  protected emitLoop(code: ReadEmitter, head: string, emit: () => string, emitAfter?: (item: string) => void): string {
+  protected emitLoop(
+    code: ReadEmitter,
+    head: string,
+    emit: (items: string) => string,
+    emitAfter?: (item: string) => void,
+  ): string {
     const items = code.variable('[]');
     const emitStep = (): void => {
-      const item = emit();
+      const item = emit(items);
       const count = code.variable(`${items}.push(${item})`);
       emitAfter?.(item);
       code.block(`if(${count}>=${MANY_ITEMS})`, () => {
         code.abortIf(`${count}>${MAX_ITEMS}`);
         // The plain form can count the others, unless they refer to fields that only this code has.
         const isRoomy = `${count}===${MANY_ITEMS}&&${code.end}-${code.sync()}>${this.mostSafeBytes}`;
+        if (this.context) return;
         if (!isClosed(this.item)) code.abortIf(isRoomy);
         else
           code.line(
@@ -151,9 +161,10 @@ export class RestArray extends OpenArray {
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
+    const writeItem = this.itemWriter(writer);
     for (let i = 0; i < items.length; i++) {
       const start = writer.position;
-      writer.field(i, this.item, items[i]);
+      writeItem(i, items[i]);
       if (writer.position === start) this.ambiguous(writer, i, 'an item that takes no bytes would be lost');
     }
     this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));
@@ -163,18 +174,24 @@ export class RestArray extends OpenArray {
     const { reserved } = this.extent;
     const here = reserved > 0 ? code.ensure(reserved) : code.sync();
     const end = reserved > 0 ? code.variable(`${code.end}-${reserved}`) : code.end;
-    return code.within({ end }, () => this.emitLoop(code, `while(${here}<${end})`, () => this.emitReadItem(code)));
+    return code.within({ end }, () =>
+      this.emitLoop(code, `while(${here}<${end})`, (items) => this.emitReadItem(code, items)),
+    );
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
-    emitEach(code, this.item, items, count, (item) => {
+    const emitItem = this.itemEmitter(code);
+    emitEach(code, this.item, items, count, (item, i) => {
       const start = code.variable(code.sync());
-      code.write(this.item, item);
+      emitItem(i, item);
       if (this.item.size.min === 0) code.failIf(`${code.index()}===${start}`);
     });
     this.extent.emitClose(code);
   }
 }
+
+/** The traits of an array whose terminator may be missing at the end. */
+const MAY_JUST_END = /* @__PURE__ */ (() => SEES_END | STRETCHES | NEEDS_BYTES)();
 
 /** Ends with an item that has a certain value. */
 export class SentinelArray extends OpenArray {
@@ -184,9 +201,14 @@ export class SentinelArray extends OpenArray {
   constructor(
     item: Codec,
     private readonly sentinel: unknown,
+    private readonly optionalAtEnd: boolean,
   ) {
-    super(item, item.size.min);
+    super(item, optionalAtEnd ? 0 : item.size.min, optionalAtEnd ? MAY_JUST_END : 0);
     this.stored = roundedBy(item, sentinel);
+  }
+
+  protected override endsHere(reader: Reader): boolean {
+    return this.optionalAtEnd && reader.remaining === 0;
   }
 
   protected override endsWith(_reader: Reader, item: unknown): 'dropped' | undefined {
@@ -194,17 +216,19 @@ export class SentinelArray extends OpenArray {
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
+    const writeItem = this.itemWriter(writer);
     for (let i = 0; i < items.length; i++) {
-      writer.field(i, this.item, items[i]);
+      writeItem(i, items[i]);
       if (roundedBy(this.item, items[i] ?? this.item.implied) === this.stored)
         this.ambiguous(writer, i, `the array holds its own terminator ${describe(this.sentinel)}`);
     }
-    writer.field(items.length, this.item, this.sentinel);
+    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    else writeItem(items.length, this.sentinel);
   }
 
   emitRead(code: ReadEmitter): string {
-    return this.emitLoop(code, 'for(;;)', () => {
-      const item = this.emitReadItem(code);
+    return this.emitLoop(code, this.optionalAtEnd ? `while(${code.sync()}<${code.end})` : 'for(;;)', (items) => {
+      const item = this.emitReadItem(code, items);
       code.sync();
       code.line(`if(${item}===${code.literal(this.stored)})break`);
       return item;
@@ -213,12 +237,13 @@ export class SentinelArray extends OpenArray {
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     const sentinel = code.variable(code.literal(this.sentinel));
-    emitEach(code, this.item, items, count, (item) => {
-      code.write(this.item, item);
+    const emitItem = this.itemEmitter(code);
+    emitEach(code, this.item, items, count, (item, i) => {
+      emitItem(i, item);
       const final = emitRounded(code, this.item, `${item}??${code.literal(this.item.implied)}`);
       code.failIf(`(${final})===${code.literal(this.stored)}`);
     });
-    code.write(this.item, sentinel);
+    emitItem(count, sentinel);
   }
 }
 
@@ -227,22 +252,27 @@ export class TerminatedArray extends OpenArray {
   constructor(
     item: Codec,
     private readonly terminator: number,
+    private readonly optionalAtEnd: boolean,
   ) {
-    super(item, 1, NEEDS_BYTES);
+    super(item, Number(!optionalAtEnd), optionalAtEnd ? MAY_JUST_END : NEEDS_BYTES);
   }
 
   protected override endsHere(reader: Reader): boolean {
+    if (this.optionalAtEnd && reader.remaining === 0) return true;
     reader.require(1, 'an item or the terminator');
-    if (reader.bytes[reader.index] !== this.terminator) return false;
-    reader.index++;
+    if (reader.byte() !== this.terminator) {
+      reader.index--;
+      return false;
+    }
     reader.observer?.filler(reader, 'terminator', reader.index - 1);
     return true;
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
+    const writeItem = this.itemWriter(writer);
     for (let i = 0; i < items.length; i++) {
       const start = writer.index;
-      writer.field(i, this.item, items[i]);
+      writeItem(i, items[i]);
       const detail = `the item is empty or starts with the terminator ${this.terminator}`;
       writer.path.push(i);
       if (writer.index === start) doubt(writer, 'ambiguous', detail);
@@ -253,21 +283,24 @@ export class TerminatedArray extends OpenArray {
       }
       writer.path.pop();
     }
-    writer.fill(1, this.terminator);
+    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    else writer.fill(1, this.terminator);
   }
 
   emitRead(code: ReadEmitter): string {
     const here = code.sync();
     const head = `while(${here}<${code.end}&&${code.buffer}[${here}]!==${this.terminator})`;
-    const items = this.emitLoop(code, head, () => this.emitReadItem(code));
-    code.take(1);
+    const items = this.emitLoop(code, head, (items) => this.emitReadItem(code, items));
+    if (this.optionalAtEnd) code.advance(`${here}<${code.end}?1:0`);
+    else code.take(1);
     return items;
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
-    emitEach(code, this.item, items, count, (item) => {
+    const emitItem = this.itemEmitter(code);
+    emitEach(code, this.item, items, count, (item, i) => {
       const start = code.variable(code.sync());
-      code.write(this.item, item);
+      emitItem(i, item);
       code.failIf(`${code.index()}===${start}||${code.buffer}[${start}]===${this.terminator}`);
     });
     code.bytes([String(this.terminator)]);
@@ -298,9 +331,10 @@ export class ThroughArray extends OpenArray {
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
     if (items.length === 0) writer.fail('ambiguous', 'expected a last item that ends the array, found no item');
+    const writeItem = this.itemWriter(writer);
     for (let i = 0; i < items.length; i++) {
+      writeItem(i, items[i]);
       writer.path.push(i);
-      writer.write(this.item, items[i]);
       const ends = callWhileWriting(writer, this.ends, items[i]);
       if (ends === undefined) writer.fail('ambiguous', 'rounding changes whether this item ends the array');
       if (ends !== (i === items.length - 1)) {
@@ -318,13 +352,14 @@ export class ThroughArray extends OpenArray {
       code.sync();
       code.line(`if(${code.call(this.test, item)})break`);
     };
-    return this.emitLoop(code, 'for(;;)', () => this.emitReadItem(code), emitAfter);
+    return this.emitLoop(code, 'for(;;)', (items) => this.emitReadItem(code, items), emitAfter);
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     code.failIf(`${count}===0`);
+    const emitItem = this.itemEmitter(code);
     emitEach(code, this.item, items, count, (item, i) => {
-      code.write(this.item, item);
+      emitItem(i, item);
       const ends = this.item.traits & ROUNDS ? code.call(this.ends, item) : `!!${code.call(this.test, item)}`;
       code.failIf(`${ends}!==(${i}===${count}-1)`);
     });

@@ -105,7 +105,7 @@ class TypedArrayCodec extends Codec {
     // In a bit field, what is left over is padding.
     const count = reader.hasIndexes ? Math.ceil(stored) : Math.floor(stored);
     reader.require(count * item.width, plural(count, 'item'));
-    const at = reader.take(count * item.width + extent.trailer);
+    const at = reader.take(extent.taken(reader, count * item.width));
     return this.fromBytes(reader.bytes, at, count);
   }
 
@@ -128,7 +128,7 @@ class TypedArrayCodec extends Codec {
     const { extent, item, weightOfItem } = this;
     const stored = extent.emitRead(code);
     const count = weightOfItem === 1 ? stored : code.variable(`Math.ceil(${stored}/${weightOfItem})`);
-    const length = code.variable(`${count}*${item.width}+${extent.trailer}`);
+    const length = code.variable(extent.emitTaken(code, `${count}*${item.width}`));
     const elements = code.variable(code.call(this.fromBytes, code.buffer, code.ensure(length), count));
     code.advance(length);
     return elements;
@@ -162,9 +162,8 @@ export function typedArray<Elements, const L extends Length>(
   const item = codecOf(number);
   const isNumber = item instanceof FloatCodec || (item instanceof WholeBytesInteger && item.width <= 8);
   requireArgument(isNumber, 'a float or an integer of 1 to 8 bytes, such as u16le', number);
-  if (!(length instanceof Until)) return schemaOf(new TypedArrayCodec(item, extentOf(length)));
+  const unit = { size: item.width, encode: () => undefined };
+  if (!(length instanceof Until)) return schemaOf(new TypedArrayCodec(item, extentOf(length, unit)));
   const terminator = new Runner(item).encodePlain(sentinelFor(item, length.terminator));
-  return schemaOf(
-    new TypedArrayCodec(item, extentOf(new Until(terminator), { size: item.width, encode: () => undefined })),
-  );
+  return schemaOf(new TypedArrayCodec(item, extentOf(new Until(terminator, length.options), unit)));
 }

@@ -1,4 +1,5 @@
 import { type BasePart, doubt, later, passOf, type Piece, type Scope, tryWriting, type Writer } from '../engine';
+import { producers } from '../references/producer';
 import type { Slot } from '../references/slot';
 import { Sequence } from '../struct/sequence';
 import { ValuePart } from '../struct/value';
@@ -42,6 +43,7 @@ function writeFirst(writer: Writer, scope: Scope, parts: readonly (BasePart | un
 
 /** Whether an object that has the part shows it by some field. */
 export function hasCertainField(part: Piece): boolean {
-  if (part instanceof ValuePart) return part.codec.implied === undefined && !part.fields.get(part.name)?.unusable;
+  if (part instanceof ValuePart)
+    return part.codec.implied === undefined && !producers.has(part.codec) && !part.fields.get(part.name)?.unusable;
   return part instanceof Sequence && part.parts.some(hasCertainField);
 }

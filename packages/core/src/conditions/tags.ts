@@ -1,5 +1,5 @@
 import { type Codec, describe, type Fields, quote } from '../engine';
-import { Reference } from '../references/reference';
+import { FieldReference } from '../references/reference';
 import type { Slot } from '../references/slot';
 
 /** Keys are text, so each stands for every tag that is written that way: `1` for "1", 1 and 1n. */
@@ -30,7 +30,7 @@ function canBe(codec: Codec, tag: unknown): boolean {
 }
 
 /** The field that chooses a union's case. A case that it can never choose is a mistake, such as a misspelt name. */
-export class TagReference extends Reference {
+export class TagReference extends FieldReference {
   constructor(
     path: string,
     private readonly keys: readonly string[],
@@ -49,6 +49,6 @@ export class TagReference extends Reference {
 }
 
 /** Words for a field that does not decode to what it was given. */
-export function roundingOf({ path }: Reference, { supplied, value }: Slot): string {
+export function roundingOf({ path }: FieldReference, { supplied, value }: Slot): string {
   return `${quote(path)} is given as ${describe(supplied)} but decodes as ${describe(value)}`;
 }

@@ -12,6 +12,8 @@ export type * from '../types/match';
 export type * from '../types/named-values';
 export type * from '../types/notes';
 export type * from '../types/part';
+export type * from '../types/recursion';
+export type * from '../types/references';
 export type * from '../types/schema';
 export * from './model/binary';
 export * from './model/options';

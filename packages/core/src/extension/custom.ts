@@ -37,6 +37,7 @@ import {
   type Size,
   takeOutput,
   viewOf,
+  WAITS,
   writeOrUndo,
   writePlain,
   type Writer,
@@ -120,6 +121,8 @@ function outputOf(writer: Writer): CustomOutput {
     },
     write(schema, value, key) {
       const codec = selfContained(schema, writer);
+      if (codec.traits & WAITS)
+        throw new SchemaError('invalid-layout', 'custom() can write peek(), oneOf() and before() only inside sized()');
       const write = (): void => (key === undefined ? codec.write(writer, value) : writer.field(key, codec, value));
       reported(writer, () => writeOrUndo(writer, write));
     },

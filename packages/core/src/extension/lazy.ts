@@ -3,7 +3,9 @@ import {
   codecOf,
   descend,
   type Emitter,
+  isClosed,
   LAZY,
+  NEEDS_STRUCT,
   type Piece,
   type ReadEmitter,
   type Reader,
@@ -13,11 +15,12 @@ import {
   type Schema,
   SchemaError,
   schemaOf,
+  type Scope,
   type Sealed,
   type WriteEmitter,
   type Writer,
 } from '../engine';
-import { allowIslands } from '../islands/islands';
+import { allowIslands, leaveToPlain } from '../islands/islands';
 import { samplesAsBigint } from './sampling';
 
 /** Resolves the lazy schemas under `root`, and checks what could not be checked without them. */
@@ -34,8 +37,8 @@ function resolveAll(root: Piece): void {
     }
   }
   const innermostFirst = [...pieces].reverse();
+  do for (const piece of innermostFirst) piece.validate?.();
   while (innermostFirst.filter(inheritTraits).length > 0);
-  for (const piece of innermostFirst) piece.validate?.();
 }
 
 /** Returns whether there was a new one. */
@@ -45,11 +48,16 @@ function inheritTraits(piece: Piece): boolean {
   return piece.traits !== before;
 }
 
-class LazyCodec extends Codec {
+export class LazyCodec extends Codec {
   declare children: readonly Codec[];
 
-  constructor(private readonly get: () => unknown) {
-    super({ min: 0, max: Infinity }, [], LAZY);
+  /** `like` tells beforehand what it will ask of the structs around it. */
+  constructor(
+    private readonly get: () => unknown,
+    like?: Codec,
+  ) {
+    super({ min: 0, max: Infinity }, [], LAZY | ((like?.traits ?? 0) & NEEDS_STRUCT));
+    this.needs = like?.needs ?? [];
     this.resolver = resolveAll;
   }
 
@@ -57,7 +65,7 @@ class LazyCodec extends Codec {
     if (this.children.length > 0) return;
     const inner = codecOf(this.get());
     // The structs around it were checked before it was known, so it can refer to none of their fields.
-    requireClosed(inner, 'lazy()');
+    if (isClosed(this)) requireClosed(inner, 'lazy()');
     this.children = [inner];
   }
 
@@ -82,16 +90,19 @@ class LazyCodec extends Codec {
     return roundedBy(this.children[0], value);
   }
 
-  compare(x: unknown, y: unknown): number {
-    return this.children[0].compare(x, y, undefined);
+  compare(x: unknown, y: unknown, scope: Scope | undefined): number {
+    return this.children[0].compare(x, y, scope);
   }
 
   emitRead(code: ReadEmitter): string {
+    // A function of its own has no way to the fields of its caller.
+    if (!isClosed(this)) leaveToPlain(code);
     return code.readByCall(this.children[0], emitDescend(code));
   }
 
   emitWrite(code: WriteEmitter, value: string): void {
     allowIslands(code);
+    if (!isClosed(this)) code.decline();
     code.writeByCall(this.children[0], value, emitDescend(code));
   }
 }

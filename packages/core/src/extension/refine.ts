@@ -6,6 +6,7 @@ import {
   codecOf,
   describe,
   describeLike,
+  doubt,
   type Infer,
   type Input,
   isObject,
@@ -25,6 +26,9 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { emitLastProduced, lastProduced } from '../formulas/producing';
+import { leniently, whenKnown } from '../operands/lookup';
+import { produceLike, producers } from '../references/producer';
 
 class RefineCodec extends Codec {
   constructor(
@@ -34,6 +38,7 @@ class RefineCodec extends Codec {
   ) {
     super(inner.size, [inner]);
     describeLike(this, inner);
+    produceLike(this, inner);
   }
 
   private detail(value: unknown): string {
@@ -54,7 +59,16 @@ class RefineCodec extends Codec {
   write(writer: Writer, value: unknown): void {
     // Writing comes first, so that the test sees only values of the right type.
     writer.write(this.inner, value);
-    if (!callWhileWriting(writer, this.test, value ?? this.implied ?? value))
+    if (producers.has(this)) {
+      whenKnown(writer, lastProduced(writer), (last, made) =>
+        leniently(
+          last,
+          () => callWhileWriting(last, this.test, made) || doubt(last, 'invalid-value', this.detail(made)),
+        ),
+      );
+      return;
+    }
+    if (!callWhileWriting(writer, this.test, value === undefined ? this.implied : value))
       writer.fail('invalid-value', this.detail(value));
     if (!callWhileWriting(writer, this.holdsRounded, value))
       writer.fail('invalid-value', `${this.detail(this.rounded(value))}, once it is rounded`);
@@ -81,8 +95,9 @@ class RefineCodec extends Codec {
 
   emitWrite(code: WriteEmitter, value: string): void {
     code.write(this.inner, value);
-    code.failIf(`!${code.bind(this.test)}(${this.implied === undefined ? value : code.literal(this.implied)})`);
-    if (this.traits & ROUNDS) code.failIf(`!${code.call(this.holdsRounded, value)}`);
+    const given = this.implied === undefined ? value : `${value}===undefined?${code.literal(this.implied)}:${value}`;
+    code.failIf(`!${code.call(this.test, producers.has(this) ? emitLastProduced(code) : given)}`);
+    if (this.traits & ROUNDS && !producers.has(this)) code.failIf(`!${code.call(this.holdsRounded, value)}`);
   }
 }
 

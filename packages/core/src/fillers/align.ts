@@ -1,8 +1,9 @@
 import {
   ALIGNED,
+  type ByteCount,
   type Cursor,
   type EmitScope,
-  type Emitter,
+  type NeedsOfCount,
   type NoFields,
   type Part,
   partOf,
@@ -12,47 +13,55 @@ import {
   requireInteger,
   type Scope,
   SEES_END,
+  STRETCHES,
   type WriteEmitter,
   type Writer,
   type WriteScope,
 } from '../engine';
 import { allowIslands } from '../islands/islands';
+import { endRegion } from '../lengths/region-end';
+import { fillsRegion } from '../lengths/slack';
+import { Amount } from '../operands/amount';
+import { positionOf, regionStartOf } from '../positions/layout';
 import { emitIsCutBy, isCutBy } from '../regions/cut';
 import { Filler } from './filler';
 import { skipPadding } from './padding';
 
 class Align extends Filler {
   constructor(
-    private readonly unit: number,
+    private readonly unit: Amount,
     private readonly fill: number,
     private readonly optionalAtEnd: boolean,
   ) {
-    super({ min: 0, max: unit - 1 }, [], ALIGNED | (optionalAtEnd ? SEES_END : 0));
+    super({ min: 0, max: unit.range.max - 1 }, [unit], ALIGNED | (optionalAtEnd ? SEES_END | STRETCHES : 0));
   }
 
   /** After a region that was cut short, the padding is among what is missing. */
-  private gap({ position, start }: Cursor, scope: Scope): number {
-    return isCutBy(scope, position) ? 0 : (this.unit - ((position - start) % this.unit)) % this.unit;
+  private gap(cursor: Cursor, scope: Scope, unit: number): number {
+    return isCutBy(scope, cursor.position) ? 0 : (unit - ((positionOf(cursor) - regionStartOf(cursor)) % unit)) % unit;
   }
 
   read(reader: Reader, scope: Scope): void {
+    const unit = this.unit.read(reader);
     if (this.optionalAtEnd && reader.remaining === 0) return;
-    skipPadding(reader, this.gap(reader, scope));
+    skipPadding(reader, this.gap(reader, scope, unit));
   }
 
   write(writer: Writer, scope: Scope): void {
-    writer.fill(this.gap(writer, scope), this.fill);
+    const gap = this.gap(writer, scope, this.unit.write(writer));
+    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    else writer.fill(gap, this.fill);
   }
 
-  private emitGap(code: Emitter, scope: EmitScope): string {
-    const { unit } = this;
+  private emitGap(code: ReadEmitter | WriteEmitter, scope: EmitScope): string {
+    const unit = this.unit.emit(code);
     const gap = `(${unit}-(${code.index()}-${code.regionStart})%${unit})%${unit}`;
     return code.variable(`${emitIsCutBy(scope, code.index())}?0:${gap}`);
   }
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
     const gap = this.emitGap(code, scope);
-    if (this.unit === 1) return;
+    if (this.unit.fixed === 1) return;
     code.block(this.optionalAtEnd ? `if(${code.sync()}<${code.end})` : '', () => {
       code.prechecked(false, () => code.ensure(gap));
       code.advance(gap);
@@ -73,14 +82,14 @@ class Align extends Filler {
  * @example
  * struct(value('a', u8), align(4), value('b', u8)).encode({ a: 1, b: 2 }); // 01 00 00 00 02
  */
-export function align(
-  bytes: number,
+export function align<const Count extends ByteCount = number>(
+  bytes: Count,
   {
     fill = 0,
     optionalAtEnd = false,
   }: { readonly fill?: number | undefined; readonly optionalAtEnd?: boolean | undefined } = {},
-): Part<NoFields> {
-  requireInteger(bytes, 'a number of bytes', 1);
+): Part<NoFields, NoFields, NeedsOfCount<Count>> {
+  const unit = new Amount(bytes, 'a number of bytes', 1);
   requireInteger(fill, 'a fill byte', 0, 255);
-  return partOf(new Align(bytes, fill, optionalAtEnd));
+  return partOf(new Align(unit, fill, optionalAtEnd));
 }

@@ -14,8 +14,8 @@ import {
 } from '../engine';
 import { Filler, MAX_UNROLLED } from './filler';
 
-class Magic extends Filler {
-  constructor(private readonly bytes: Uint8Array) {
+export class Magic extends Filler {
+  constructor(readonly bytes: Uint8Array) {
     super(exactly(bytes.length));
   }
 

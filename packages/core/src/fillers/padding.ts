@@ -1,6 +1,8 @@
 import {
+  type ByteCount,
   exactly,
   NEEDS_BITS,
+  type NeedsOfCount,
   type NoFields,
   type Part,
   partOf,
@@ -10,6 +12,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { Amount } from '../operands/amount';
 import { Filler, MAX_UNROLLED } from './filler';
 
 export function skipPadding(reader: Reader, amount: number): void {
@@ -51,15 +54,49 @@ class Padding extends Filler {
   }
 }
 
+/** Padding whose size follows from the data. */
+class SizedPadding extends Filler {
+  constructor(
+    private readonly amount: Amount,
+    private readonly fill: number,
+  ) {
+    super(amount.range, [amount]);
+  }
+
+  read(reader: Reader): void {
+    skipPadding(reader, this.amount.read(reader));
+  }
+
+  write(writer: Writer): void {
+    writer.fill(this.amount.write(writer), this.fill);
+  }
+
+  emitRead(code: ReadEmitter): void {
+    const count = this.amount.emit(code);
+    code.ensure(count);
+    code.advance(count);
+  }
+
+  emitWrite(code: WriteEmitter): void {
+    const count = this.amount.emit(code);
+    const here = code.ensure(count);
+    code.line(`${code.buffer}.fill(${this.fill},${here},${here}+=${count})`);
+  }
+}
+
 /**
- * Bytes that decoding skips, whatever they hold, and encoding fills with `fill` (0 by default).
+ * Bytes that decoding skips, whatever they hold, and encoding fills with `fill` (0 by default). Their count may be an
+ * earlier field, or computed.
  * @example
  * struct(padding(2), value('x', u8)).encode({ x: 1 }); // 00 00 01
  */
-export function padding(bytes: number, { fill = 0 }: { readonly fill?: number | undefined } = {}): Part<NoFields> {
-  requireInteger(bytes, 'a number of bytes', 0);
+export function padding<const Count extends ByteCount = number>(
+  bytes: Count,
+  { fill = 0 }: { readonly fill?: number | undefined } = {},
+): Part<NoFields, NoFields, NeedsOfCount<Count>> {
+  const amount = new Amount(bytes, 'a number of bytes', 0);
   requireInteger(fill, 'a fill byte', 0, 255);
-  return partOf(new Padding(bytes, fill));
+  return partOf(amount.fixed === undefined ? new SizedPadding(amount, fill) : new Padding(amount.fixed, fill));
 }
 
 /**

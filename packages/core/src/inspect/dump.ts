@@ -16,6 +16,8 @@ interface Row {
   readonly cells: readonly Cell[];
   readonly asBits: boolean;
   readonly annotation: string;
+  /** Set where these are converted bytes. */
+  readonly bytes?: Uint8Array | undefined;
 }
 
 const BYTES_PER_ROW = 8;
@@ -52,7 +54,7 @@ export class Dump {
     const end = this.bytes.length * 8;
     const unread = (start: number, upTo: number): Row[] =>
       start < upTo ? this.rowsOf({ depth: 0, remark: 'not decoded', start, end: upTo }) : [];
-    const hasFault = ({ cells }: Row): boolean => cells.some(({ index }) => index === error.offset);
+    const hasFault = ({ cells, bytes }: Row): boolean => !bytes && cells.some(({ index }) => index === error.offset);
     const from = stop - (stop % 8);
     let rows = read.concat(unread(from, end));
     // The byte may be among those that were elided.
@@ -89,6 +91,7 @@ export class Dump {
     const indent = this.indentOf(entry.depth);
     const rows = groups.map((group, i) => ({
       cells: group,
+      bytes: entry.bytes,
       asBits,
       annotation: i === 0 ? indent + this.annotationOf(entry) : indent,
     }));
@@ -114,9 +117,9 @@ export class Dump {
     return value === undefined ? label : `${label}${label && ': '}${this.paint('value', value)}`;
   }
 
-  private lineOf({ cells, asBits, annotation }: Row): string {
+  private lineOf({ cells, asBits, annotation, bytes: converted }: Row): string {
     const offset = cells.length > 0 ? this.offsetOf(cells[0].index) : ' '.repeat(this.offsetWidth);
-    const bytes = Uint8Array.from(cells, ({ index }) => this.bytes[index]);
+    const bytes = Uint8Array.from(cells, ({ index }) => (converted ?? this.bytes)[index]);
     const digits = asBits ? cells.map(({ mask }, i) => bitsOf(bytes[i], mask)).join(' ') : hexOf(bytes);
     const text = asBits ? '' : String.fromCharCode(...bytes).replace(/[^ -~]/g, '·');
     const columns = [
@@ -125,7 +128,9 @@ export class Dump {
       this.paint('dim', text) + ' '.repeat(BYTES_PER_ROW - text.length),
       annotation,
     ];
-    return columns.join('  ').trimEnd();
+    // An offset in converted bytes is marked, since it is none of the input's.
+    const [first, ...others] = columns;
+    return `${first}${converted && cells.length > 0 ? "'" : ' '} ${others.join('  ')}`.trimEnd();
   }
 
   private offsetOf(index: number): string {

@@ -11,6 +11,7 @@ export class FieldNode implements InspectedField {
   isComplete = false;
   isPointedTo = false;
   children = NO_CHILDREN;
+  declare convertedBytes?: Uint8Array;
   readonly #parent: FieldNode | undefined;
   readonly #run: PackedRun | undefined;
 

@@ -37,6 +37,8 @@ export interface InspectedField {
   readonly isComplete: boolean;
   /** Whether a `pointer` led to it. Its range is then that of the target. */
   readonly isPointedTo: boolean;
+  /** Set for the content of `converted`, which has no key: the bytes in which the offsets of its children count. */
+  readonly convertedBytes?: Uint8Array | undefined;
   /** What it is made of, in the order of reading. */
   readonly children: readonly InspectedField[];
 }

@@ -1,6 +1,6 @@
 // Decides what the dump says: which fields get an entry, with which words and which bits.
 import { isObject, type Path, plural } from '../engine';
-import type { FieldNode } from './field';
+import { FieldNode } from './field';
 import type { PackedRun } from './placement';
 import { showKey, showValue } from './values';
 
@@ -15,6 +15,8 @@ export interface Entry {
   readonly start: number;
   readonly end: number;
   readonly run?: PackedRun | undefined;
+  /** Set where the bits are not the input's, but those of converted bytes. */
+  readonly bytes?: Uint8Array | undefined;
 }
 
 interface Visit {
@@ -22,6 +24,7 @@ interface Visit {
   readonly depth: number;
   /** How many keys of the error's path lead to it, or -1 if it is off that path. */
   readonly matched: number;
+  readonly bytes?: Uint8Array | undefined;
 }
 
 /** An item up to this many bits, such as a colour, reads better on one line. */
@@ -36,16 +39,32 @@ export function outline(root: FieldNode, maxItems: number, fault: Path | undefin
       entries.push(next);
       continue;
     }
-    const { node, depth, matched } = next;
+    const { node, depth, matched, bytes } = next;
     const name = node.key === undefined ? '' : showKey(node.key);
     const isFaulty = matched === fault?.length;
     const leadsToFault = matched >= 0 && !isFaulty;
-    if (node.kind !== 'field') entries.push(fillerEntry(node, depth, ''));
+    const { convertedBytes } = node;
+    if (convertedBytes) {
+      const remark = `stored; converted to ${plural(convertedBytes.length, 'byte')}`;
+      entries.push({ depth, remark, start: node.bitOffset, end: node.bitEnd, run: node.run, bytes });
+      const content = Object.assign(new FieldNode('field', undefined, 0, undefined, undefined), {
+        value: node.value,
+        isComplete: node.isComplete,
+        children: node.children,
+        bitLength: convertedBytes.length * 8,
+      });
+      pending.push({
+        node: content,
+        depth: depth + Number(!node.children.some(isField)),
+        matched,
+        bytes: convertedBytes,
+      });
+    } else if (node.kind !== 'field') entries.push({ ...fillerEntry(node, depth, ''), bytes });
     else if (!node.children.some(isField) || (!leadsToFault && isInlined(node))) {
-      for (const entry of leafEntries(node, depth, name, isFaulty)) entries.push(entry);
+      for (const entry of leafEntries(node, depth, name, isFaulty)) entries.push({ ...entry, bytes });
     } else {
       const heading = { ...headingOf(node), depth, name, isFaulty, start: 0, end: 0 };
-      const hasHeading = node !== root || heading.remark !== '' || heading.value !== undefined;
+      const hasHeading = name !== '' || heading.remark !== '' || heading.value !== undefined;
       if (hasHeading) entries.push(heading);
       const children = childrenOf(next, depth + Number(node !== root), maxItems, fault?.at(matched));
       while (children.length > 0) pending.push(children.pop() as Visit | Entry);
@@ -62,7 +81,11 @@ function isField({ kind }: FieldNode): boolean {
 function isInlined(node: FieldNode): boolean {
   const fields = node.children.filter(isField);
   const isSimple = (field: FieldNode): boolean =>
-    typeof field.value === 'number' && field.children.length === 0 && !field.isPointedTo && !field.run;
+    typeof field.value === 'number' &&
+    field.children.length === 0 &&
+    !field.isPointedTo &&
+    !field.run &&
+    !field.convertedBytes;
   if (!node.isComplete || !fields.every(isSimple)) return false;
   const isList = typeof fields[0].key === 'number';
   const isTiny = typeof node.key === 'number' && node.bitLength <= MAX_INLINED && node.children.every(isField);
@@ -92,7 +115,8 @@ function leafEntries(node: FieldNode, depth: number, name: string, isFaulty: boo
 }
 
 /** A value is repeated only where it is not just its children, as after a transform. */
-function headingOf({ value, isComplete }: FieldNode): { remark: string; value?: string } {
+function headingOf({ value, isComplete, children }: FieldNode): { remark: string; value?: string } {
+  if (children.some(({ convertedBytes }) => convertedBytes)) return { remark: '' };
   if (Array.isArray(value)) return { remark: plural(value.length, 'item') };
   if (value instanceof Map || value instanceof Set) return { remark: plural(value.size, 'item') };
   const isStruct = isObject(value) && Object.getPrototypeOf(value) === Object.prototype;
@@ -101,7 +125,7 @@ function headingOf({ value, isComplete }: FieldNode): { remark: string; value?: 
 
 /** The children that are shown. The last item and the one with the fault always are. */
 function childrenOf(
-  { node, matched }: Visit,
+  { node, matched, bytes }: Visit,
   depth: number,
   maxItems: number,
   faultyKey: string | number | undefined,
@@ -118,7 +142,7 @@ function childrenOf(
       if (key > nextIndex) shown.push({ depth, remark: `… ${plural(key - nextIndex, 'more item')}`, start: 0, end: 0 });
       nextIndex = key + 1;
     }
-    shown.push({ node: child, depth, matched: isOnPath ? matched + 1 : -1 });
+    shown.push({ node: child, depth, matched: child.convertedBytes ? matched : isOnPath ? matched + 1 : -1, bytes });
   }
   return shown;
 }

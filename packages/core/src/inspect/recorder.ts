@@ -57,6 +57,29 @@ export class Recorder implements Observer {
     this.addFiller(kind, from, this.position).value = value;
   }
 
+  area(reader: Reader): void {
+    this.reader = reader;
+    this.frame.claimed = this.position;
+  }
+
+  enterConverted(reader: Reader, start: number, length: number, inner: Reader): (value: unknown) => void {
+    const { frame, run } = this;
+    const from = (reader.origin + start) * 8;
+    this.claimUpTo(from);
+    const node = new FieldNode('field', undefined, from, frame.node, run);
+    node.convertedBytes = inner.bytes;
+    node.bitLength = length * 8;
+    frame.children.push(node);
+    frame.claimed = node.bitEnd;
+    const depth = this.frames.push({ ...this.frameFor(node), claimed: 0 }) - 1;
+    this.run = undefined;
+    return (value) => {
+      this.close(inner, value, depth);
+      this.frame.claimed = node.bitEnd;
+      [this.reader, this.run] = [reader, run];
+    };
+  }
+
   jumped(reader: Reader): void {
     this.reader = reader;
     const { frame } = this;
@@ -86,7 +109,7 @@ export class Recorder implements Observer {
   close(reader: Reader, value: unknown, depth = 0): void {
     this.reader = reader;
     // A custom schema may have caught an error and gone on.
-    this.abandon(depth + 1);
+    if (this.frames.length > depth + 1) this.abandon(depth + 1);
     const { node, children, targetEnd = this.position } = this.frame;
     if (children.some(({ kind }) => kind === 'field')) this.claimUpTo(targetEnd);
     const last = children.at(-1);
@@ -100,11 +123,13 @@ export class Recorder implements Observer {
 
   /** Ends the fields from `depth` inwards with what was read of them. Returns how far the innermost came. */
   abandon(depth = 0): number | undefined {
-    const stop = this.frames.at(-1)?.claimed;
+    // Inside converted bytes, it came as far as the stored ones.
+    const converted = this.frames.findIndex(({ node }) => node.convertedBytes);
+    const stop = this.frames.at(converted < 0 ? -1 : converted - 1)?.claimed;
     while (this.frames.length > depth) {
       const { node, claimed } = this.frame;
       this.pop(claimed);
-      if (this.frames.length > 0 && !node.isPointedTo) this.frame.claimed = claimed;
+      if (this.frames.length > 0 && !node.isPointedTo && !node.convertedBytes) this.frame.claimed = claimed;
     }
     return stop;
   }
@@ -124,7 +149,7 @@ export class Recorder implements Observer {
 
   private pop(end: number): void {
     const { node, children } = this.frames.pop() as Frame;
-    node.bitLength = end - node.bitOffset;
+    if (!node.convertedBytes) node.bitLength = end - node.bitOffset;
     if (children.length > 0) node.children = children;
   }
 

@@ -1,5 +1,5 @@
 import type { Fields, Piece } from '../engine';
-import { Reference } from '../references/reference';
+import { FieldReference } from '../references/reference';
 import { canPatch } from '../references/slot';
 import { StructCodec } from '../struct/struct-codec';
 
@@ -13,7 +13,7 @@ function isPacked(fields: Fields | undefined, [first, ...others]: readonly strin
 export function mayRepeat(piece: Piece): boolean {
   if (!(piece instanceof StructCodec)) return piece.repeats?.() === true;
   const { fields } = piece;
-  const references = piece.met.filter((need) => need instanceof Reference);
+  const references = piece.met.filter((need) => need instanceof FieldReference);
   const lengths = references.filter(({ role }) => role === 'length');
   return (
     lengths.some((length) => isPacked(fields, length.stepsIn(fields)) || !length.targetsIn(fields).every(canPatch)) ||

@@ -8,10 +8,11 @@ import {
   LAZY,
   NEEDS_BITS,
   type Piece,
-  POINTS,
   type Program,
   REGION_BOUND,
+  ROOTED,
   Source,
+  WAITS,
   WriteEmitter,
   type Writer,
   writerFunctionOf,
@@ -65,7 +66,7 @@ export function emitStandIns(program: Program, island: Codec): string {
 }
 
 function standsAlone(program: Program, piece: Piece): boolean {
-  return isClosed(piece) && !(piece.traits & (POINTS | NEEDS_BITS)) && !program.plan.declined.has(piece);
+  return isClosed(piece) && !(piece.traits & (WAITS | ROOTED | NEEDS_BITS)) && !program.plan.declined.has(piece);
 }
 
 /** Emits a function for a struct with a scope of the plain form. `visit` is given the parts that stay plain. */
@@ -73,7 +74,7 @@ function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePar
   const code = new WriteEmitter(new Source(program, struct));
   const [object, scope] = [code.argument, code.variable()];
   const isWatched = (name: string): boolean => struct.met.some((need) => need.watches?.(name));
-  const emitPart = (part: BasePart): void => {
+  const emitOne = (part: BasePart): void => {
     const isLoose =
       standsAlone(program, part) &&
       part.met.length === 0 &&
@@ -82,7 +83,7 @@ function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePar
     if (isLoose) {
       const own = new WriteScope(code, part.fields, undefined, object, code.regionStart);
       program.emitOrDecline(part, () => code.within({ scope: own }, () => code.writePart(part, own)));
-    } else if (part instanceof Sequence) part.parts.forEach(emitPart);
+    } else if (part instanceof Sequence) part.parts.forEach(emitOne);
     else {
       callPlain(code, code.call(writePart, code.writer, code.bind(part), scope));
       visit(part);
@@ -90,7 +91,7 @@ function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePar
   };
   emitRequireObject(code, object);
   callPlain(code, `${scope}=${code.bind(struct)}.open(${code.writer},${object})`);
-  emitPart(struct.body);
+  emitOne(struct.body);
   callPlain(code, code.call(closeScope, code.writer, scope));
   return code.asFunction('');
 }

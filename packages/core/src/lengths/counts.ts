@@ -17,7 +17,7 @@ import {
 } from '../engine';
 import { emitIntegerFor, integerFor } from '../references/integers';
 import { reserve } from '../references/patches';
-import { Reference } from '../references/reference';
+import { FieldReference } from '../references/reference';
 import { Slot, writeLength } from '../references/slot';
 import { Extent } from './extent';
 
@@ -51,7 +51,7 @@ export class FixedCount extends Count {
 }
 
 /** An offset may be negative; a length may not. */
-type Use = 'length' | 'offset';
+export type Use = 'length' | 'offset';
 
 export interface Scaling {
   readonly scale: number;
@@ -174,14 +174,14 @@ export class PrefixCount extends StoredCount {
 
 export class FieldCount extends StoredCount {
   readonly range = { min: 0, max: Infinity };
-  private readonly reference: Reference;
+  readonly reference: FieldReference;
 
   constructor(
     path: string,
     readonly scaling: Scaling,
   ) {
     super(exactly(0));
-    this.reference = new Reference(path, 'length', { kinds: ['integer', 'bigint'], wording: 'an integer' });
+    this.reference = new FieldReference(path, 'length', { kinds: ['integer', 'bigint'], wording: 'an integer' });
     this.needs = [this.reference];
   }
 
@@ -211,7 +211,7 @@ export class FieldCount extends StoredCount {
     const { value, places } = this.reference.emitSlot(code.scope);
     if (places.length === 0) code.decline();
     const stored = this.emitStored(code, length);
-    code.failIf(`${value}!==undefined&&${value}!==${stored}`);
-    code.line(`${value}=${stored}`);
+    // A computed field may be a bigint.
+    code.failIf(`(${value}??=${stored})!==${stored}&&${value}!==BigInt(${stored})`);
   }
 }

@@ -6,6 +6,8 @@ export abstract class Extent extends Piece {
   abstract readonly range: Size;
   /** The bytes of terminator that follow the data. */
   trailer = 0;
+  /** Set where its end is found by looking at the data. */
+  declare isSearched?: true;
 
   /** Returns the length, having consumed only what comes before the data. */
   abstract read(reader: Reader): number;
@@ -17,6 +19,15 @@ export abstract class Extent extends Piece {
   abstract emitRead(code: ReadEmitter): string;
   abstract emitWrite(code: WriteEmitter, length: string): void;
   emitClose?(code: WriteEmitter, start: string): void;
+
+  /** The bytes that data of this length takes from here on, with its terminator. */
+  taken(_reader: Reader, length: number): number {
+    return length + this.trailer;
+  }
+
+  emitTaken(_code: ReadEmitter, length: string): string {
+    return length;
+  }
 
   /** Comes before data whose length is known only afterwards, and returns what takes the length then. */
   open(_writer: Writer): (writer: Writer, length: number) => void {

@@ -1,4 +1,5 @@
 import {
+  type AnyProduced,
   type AnySchema,
   codecOf,
   type LengthRule,
@@ -7,6 +8,7 @@ import {
   requireInteger,
   SchemaObject,
 } from '../engine';
+import { producers } from '../references/producer';
 import { type Count, FieldCount, FixedCount, PrefixCount, type Scaling } from './counts';
 import { type Extent, Rule, type TextUnit } from './extent';
 import { Rest } from './rest';
@@ -14,7 +16,8 @@ import { Rest } from './rest';
 function storedCount(source: unknown, scaling: Scaling): Count {
   if (typeof source === 'string') return new FieldCount(source, scaling);
   requireArgument(source instanceof SchemaObject, 'a length, such as 4, u16be, "count" or rest', source);
-  return new PrefixCount(codecOf(source), scaling);
+  const codec = codecOf(source);
+  return producers.get(codec)?.count(codec, scaling) ?? new PrefixCount(codec, scaling);
 }
 
 /** Every form of length comes through here. */
@@ -34,11 +37,11 @@ class From extends Rule {
 }
 
 /**
- * A length of `stored × scale + offset`, where the stored number is an earlier field or a prefix.
+ * A length of `stored × scale + offset`, where the stored number is an earlier field, a prefix or computed.
  * @example
  * bytes(from(u8, { offset: -1 })).encode(Uint8Array.of(1, 2, 3)); // 04 01 02 03: the length counts itself
  */
-export function from<Source extends string | AnySchema<number | bigint, never>>(
+export function from<Source extends string | AnySchema<number | bigint, never> | AnyProduced<number | bigint>>(
   source: Source,
   options?: { readonly scale?: number | undefined; readonly offset?: number | undefined },
 ): LengthRule<'from', NeedsOf<Source>>;

@@ -1,4 +1,14 @@
-import { Fault, passOf, type Path, plural, POINTS, type WriteEmitter, type Writer, writerHere } from '../engine';
+import {
+  ENDS_EARLY,
+  Fault,
+  passOf,
+  type Path,
+  plural,
+  POINTS,
+  type WriteEmitter,
+  type Writer,
+  writerHere,
+} from '../engine';
 import { allowIslands } from '../islands/islands';
 
 /** Says why a region may go no further: the path of the field, and words for the count of bytes that follow it. */
@@ -55,7 +65,7 @@ export function endRegion(writer: Writer, itemSize: number): void {
   endWithin(writer, 0).itemSize = itemSize;
 }
 
-/** Only the target of a pointer can follow such data. */
+/** Only the target of a pointer, or another item, can follow such data. */
 export function emitEndRegion(code: WriteEmitter): void {
-  if (code.program.root.traits & POINTS) emitEndWithin(code, 0);
+  if (code.program.root.traits & (POINTS | ENDS_EARLY)) emitEndWithin(code, 0);
 }

@@ -8,8 +8,8 @@ export class Slack {
   constructor(
     /** The bytes that its content still has to waste. */
     public bytes: number,
-    /** Whether targets are to share their bytes where they can. */
-    readonly shares: boolean,
+    /** Set where its content is too long: the length that it has to save bytes for, as by sharing targets. */
+    readonly tightLength: number | undefined,
   ) {}
 }
 
@@ -21,4 +21,9 @@ export function takeSlack(writer: Writer, most: number): number {
   const taken = Math.min(slack.bytes, most);
   slack.bytes -= taken;
   return taken;
+}
+
+/** Whether a region that has to save bytes is full, so that what is optional at its end is left out. */
+export function fillsRegion(writer: Writer): boolean {
+  return writer.region.find(Slack)?.tightLength === writer.index - writer.start;
 }

@@ -8,7 +8,7 @@ import type { Extent } from './extent';
 export function emitReadSpan(code: ReadEmitter, extent: Extent): { start: string; length: string } {
   const length = extent.emitRead(code);
   if (extent instanceof FixedCount) return { start: code.variable(code.take(extent.length)(0)), length };
-  const taken = extent.trailer > 0 ? `${length}+${extent.trailer}` : length;
+  const taken = extent.emitTaken(code, length);
   const start = code.variable(code.prechecked(false, () => code.ensure(taken)));
   code.advance(taken);
   return { start, length };
@@ -22,7 +22,7 @@ export function emitWriteSpan(code: WriteEmitter, extent: Extent, emit: (start: 
   code.prechecked(false, () => emit(start));
   const length = code.variable(`${code.sync()}-${start}${extra === '0' ? '' : `+${extra}`}`);
   // The search for a terminator looks at these bytes.
-  if (extent.trailer > 0) requireWritten(code, firstLine);
+  if (extent.isSearched) requireWritten(code, firstLine);
   extent.emitClose?.(code, start);
   setLength(length);
 }

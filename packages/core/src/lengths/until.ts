@@ -1,17 +1,21 @@
 import {
   doubt,
-  exactly,
   hexOf,
   isBytes,
   type LengthRule,
+  NEEDS_BYTES,
   type ReadEmitter,
   type Reader,
   requireArgument,
+  SEES_END,
+  STRETCHES,
   whenFinal,
   type WriteEmitter,
   type Writer,
 } from '../engine';
 import { Extent, Rule, type TextUnit } from './extent';
+import { emitEndWithin, endRegion } from './region-end';
+import { fillsRegion } from './slack';
 
 /** The index of the first terminator that starts a whole number of `step`s from `start`, or -1. */
 export function find(bytes: Uint8Array, start: number, end: number, terminator: Uint8Array, step: number): number {
@@ -31,9 +35,27 @@ class TerminatedExtent extends Extent {
   constructor(
     private readonly terminator: Uint8Array,
     private readonly step: number,
+    private readonly options: UntilOptions,
   ) {
-    super(exactly(terminator.length));
-    this.trailer = terminator.length;
+    const { keep, optionalAtEnd } = options;
+    super(
+      { min: optionalAtEnd ? 0 : terminator.length, max: terminator.length },
+      [],
+      optionalAtEnd ? SEES_END | STRETCHES | NEEDS_BYTES : 0,
+    );
+    this.trailer = keep ? 0 : terminator.length;
+    this.isSearched = true;
+  }
+
+  override taken(reader: Reader, length: number): number {
+    return this.options.optionalAtEnd && length >= reader.remaining ? length : length + this.trailer;
+  }
+
+  override emitTaken(code: ReadEmitter, length: string): string {
+    const whole = `${length}+${this.trailer}`;
+    return this.options.optionalAtEnd
+      ? code.variable(`${code.index()}+${length}<${code.end}?${whole}:${length}`)
+      : whole;
   }
 
   read(reader: Reader): number {
@@ -41,14 +63,15 @@ class TerminatedExtent extends Extent {
     const available = Math.floor(remaining);
     const checkpoint = trail?.enter(reader, this);
     const searched = checkpoint?.index ?? 0;
-    const length = reader.hasIndexes
-      ? this.findInBytes(reader, searched)
-      : this.findInCopies(reader, searched, available);
-    if (length >= 0) {
+    const length =
+      reader.hasIndexes && !reader.stretch
+        ? this.findInBytes(reader, searched)
+        : this.findInCopies(reader, searched, available);
+    if (length >= 0 || this.options.optionalAtEnd) {
       trail?.leave();
-      return length;
+      return length < 0 ? available : length + this.terminator.length - this.trailer;
     }
-    checkpoint?.reach(reader, Math.max(0, available - (available % this.step) - this.trailer));
+    checkpoint?.reach(reader, Math.max(0, available - (available % this.step) - this.terminator.length));
     trail?.starve(Math.floor(start + remaining) + 1);
     reader.seek(start + available);
     reader.fail('end-of-input', `expected the terminator <${hexOf(this.terminator)}>, found the end`, start);
@@ -59,16 +82,16 @@ class TerminatedExtent extends Extent {
     return at < 0 ? at : at - index;
   }
 
-  /** Bytes at a bit position have to be copied to be searched, so the window doubles until it holds the end. */
+  /** Bytes at a bit position or in a file have to be copied to be searched, so the window doubles until it holds the end. */
   private findInCopies(reader: Reader, searched: number, available: number): number {
     const start = reader.position;
     for (let window = 16; ; window *= 2) {
       const count = Math.min(window, available - searched);
       reader.seek(start + searched);
-      reader.take(count);
-      const at = find(reader.bytes, 0, count, this.terminator, this.step);
+      const first = reader.take(count);
+      const at = find(reader.bytes, first, first + count, this.terminator, this.step);
       reader.seek(start);
-      if (at >= 0) return searched + at;
+      if (at >= 0) return searched + at - first;
       if (count < window) return -1;
     }
   }
@@ -78,18 +101,24 @@ class TerminatedExtent extends Extent {
   }
 
   override close(writer: Writer, start: number): void {
-    const end = writer.index;
-    writer.put(this.terminator);
     const { terminator, step } = this;
+    const { keep, optionalAtEnd } = this.options;
+    const isKept = keep && find(writer.bytes, start, writer.index, terminator, step) >= 0;
+    const isLeftOut = optionalAtEnd && (keep ? !isKept : fillsRegion(writer));
+    const wanted = isLeftOut ? -1 : writer.index - (keep ? terminator.length : 0);
+    if (isLeftOut) endRegion(writer, 1);
+    else if (!keep) writer.put(terminator);
+    const end = writer.index;
     whenFinal(writer, start, end, (last, bytes) => {
-      const at = find(bytes, start, end + terminator.length, terminator, step);
-      if (at !== end)
-        doubt(last, 'ambiguous', `the data holds its own terminator <${hexOf(terminator)}> at byte ${at - start}`);
+      const at = find(bytes, start, end, terminator, step);
+      const shown = `terminator <${hexOf(terminator)}>`;
+      if (at < 0 && !isLeftOut) doubt(last, 'ambiguous', `the data must end with its ${shown}`);
+      else if (at !== wanted) doubt(last, 'ambiguous', `the data holds its own ${shown} at byte ${at - start}`);
     });
   }
 
   private emitFind(code: ReadEmitter | WriteEmitter, start: string, end: string): string {
-    if (this.trailer > 1)
+    if (this.terminator.length > 1)
       return code.variable(code.call(find, code.buffer, start, end, code.bind(this.terminator), this.step));
     const at = code.variable(start);
     code.line(`while(${at}<${end}&&${code.buffer}[${at}]!==${this.terminator[0]})${at}++`);
@@ -99,8 +128,9 @@ class TerminatedExtent extends Extent {
   emitRead(code: ReadEmitter): string {
     const here = code.sync();
     const at = this.emitFind(code, here, code.end);
-    code.line(`if(${at}<0)${code.failure(code.end)}`);
-    return code.variable(`${at}-${here}`);
+    if (!this.options.optionalAtEnd) code.line(`if(${at}<0)${code.failure(code.end)}`);
+    const end = this.trailer > 0 ? at : `${at}+${this.terminator.length}`;
+    return code.variable(`${this.options.optionalAtEnd ? `(${at}<0?${code.end}:${end})` : end}-${here}`);
   }
 
   emitWrite(): void {
@@ -108,16 +138,33 @@ class TerminatedExtent extends Extent {
   }
 
   override emitClose(code: WriteEmitter, start: string): void {
-    const end = code.variable(code.index());
-    code.bytes(Array.from(this.terminator, String));
-    code.failIf(`${this.emitFind(code, start, code.index())}!==${end}`);
+    const { keep, optionalAtEnd } = this.options;
+    const end = code.variable(code.index(keep ? -this.terminator.length : 0));
+    if (!keep) code.bytes(Array.from(this.terminator, String));
+    const at = this.emitFind(code, start, code.index());
+    if (!keep) code.failIf(`${at}!==${end}`);
+    else {
+      code.block(`if(${at}<0)`, () => (optionalAtEnd ? emitEndWithin(code, 0) : code.line(code.failure())));
+      code.failIf(`${at}>=0&&${at}!==${end}`);
+    }
   }
 }
 
 export type Terminator = number | bigint | string | Uint8Array;
 
+/** What else may become of a terminator. */
+export interface UntilOptions {
+  /** The terminator is the end of the value, in both directions. */
+  readonly keep?: boolean | undefined;
+  /** Without a terminator, the data goes to the end of the region. */
+  readonly optionalAtEnd?: boolean | undefined;
+}
+
 export class Until extends Rule {
-  constructor(readonly terminator: Terminator) {
+  constructor(
+    readonly terminator: Terminator,
+    readonly options: UntilOptions,
+  ) {
     super();
   }
 
@@ -127,7 +174,7 @@ export class Until extends Rule {
     const bytes = markerBytes(terminator, unit);
     const wanted = `${unit ? 'a code unit, text in the encoding' : 'a byte, ASCII text'} or bytes as the terminator`;
     requireArgument(bytes !== undefined && bytes.length > 0 && bytes.length % size === 0, wanted, terminator);
-    return new TerminatedExtent(bytes, size);
+    return new TerminatedExtent(bytes, size, this.options);
   }
 }
 
@@ -146,11 +193,14 @@ function asciiBytes(text: string): Uint8Array | undefined {
 }
 
 /**
- * The length that ends at a terminator, which is consumed and left out. For text a number is one whole code unit.
+ * The length that ends at a terminator, which is consumed and, unless it is kept, left out. For text a number is one whole code unit.
  * For an array it is an item, where items have its type, and otherwise the byte at which an item would start.
  * @example
  * string(until('\r\n')).encode('OK'); // 4f 4b 0d 0a
  */
-export function until(terminator: number | bigint | string | Uint8Array): LengthRule<'until'> {
-  return new Until(terminator) as never;
+export function until(terminator: number | bigint | string | Uint8Array, options?: UntilOptions): LengthRule<'until'> {
+  return new Until(terminator, {
+    keep: options?.keep === true,
+    optionalAtEnd: options?.optionalAtEnd === true,
+  }) as never;
 }

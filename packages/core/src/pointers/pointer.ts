@@ -1,5 +1,6 @@
 import {
   type AnySchema,
+  type ByteCount,
   Codec,
   codecOf,
   COST_OF_JUMP,
@@ -11,12 +12,11 @@ import {
   NEEDS_BYTES,
   NEEDS_STRUCT,
   type NeedsOf,
-  passOf,
+  type NeedsOfCount,
   POINTS,
   type ReadEmitter,
   type Reader,
   readerWithin,
-  REGION_BOUND,
   requireArgument,
   requireWholeBytes,
   ROOTED,
@@ -29,14 +29,21 @@ import {
   spend,
   type StoredLength,
   STRETCHES,
+  WAITS,
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { lengthFor, wantedBy } from '../formulas/producing';
 import { leaveToPlain } from '../islands/islands';
-import { StoredCount } from '../lengths/counts';
+import { PrefixCount, StoredCount } from '../lengths/counts';
 import { extentOf } from '../lengths/length';
-import { Slack, takeSlack } from '../lengths/slack';
-import { findCopy, noteTarget, Targets } from './targets';
+import { Amount } from '../operands/amount';
+import { leniently } from '../operands/lookup';
+import { homeOf, positionAt, regionStartOf } from '../positions/layout';
+import { Places, PlaceVariables } from '../positions/places';
+import { Areas } from './area';
+import { type TargetJob, writeTarget } from './placement';
+import { noteTarget, Targets } from './targets';
 
 /**
  * What an offset counts from: the start of the whole input, of the enclosing `sized` region, of the enclosing struct,
@@ -50,14 +57,26 @@ class PointerCodec extends Codec {
     private readonly target: Codec,
     private readonly base: PointerBase,
     private readonly isNullable: boolean,
+    private readonly area: string | undefined,
+    private readonly alignment: Amount,
   ) {
     const ofBase = base === 'input' ? ROOTED : base === 'struct' ? NEEDS_STRUCT : 0;
     const traits =
-      POINTS | NEEDS_BYTES | (base === 'input' ? 0 : STRETCHES) | ofBase | (target.traits & GREEDY ? SEES_END : 0);
-    const mostPadding = Math.max(0, offset.scaling.offset) + offset.scaling.scale - Number(!isNullable);
+      POINTS |
+      WAITS |
+      NEEDS_BYTES |
+      (base === 'input' ? 0 : STRETCHES) |
+      ofBase |
+      (target.traits & GREEDY ? SEES_END : 0);
+    const mostPadding =
+      Math.max(0, offset.scaling.offset) + offset.scaling.scale * alignment.range.max - Number(!isNullable);
     super(
-      { min: offset.size.min, max: offset.size.max + mostPadding + target.size.max },
-      [offset, target],
+      // An offset that encoding does not choose may lie anywhere.
+      {
+        min: offset.size.min,
+        max: offset instanceof PrefixCount ? offset.size.max + mostPadding + target.size.max : Infinity,
+      },
+      [offset, alignment, target],
       traits,
       GREEDY,
     );
@@ -85,7 +104,11 @@ class PointerCodec extends Codec {
     const { index: field } = reader;
     const base = this.baseIn(reader);
     const offset = this.offset.read(reader, 'offset');
-    if (offset === 0 && this.isNullable) return null;
+    const mark = Places.ofTarget(reader, this);
+    if (offset === 0 && this.isNullable) {
+      mark?.({ start: reader.start, end: reader.start });
+      return null;
+    }
     const { index } = reader;
     const there = this.base === 'input' ? overWholeInput(reader) : reader;
     const start = base + offset;
@@ -100,55 +123,53 @@ class PointerCodec extends Codec {
     reader.observer?.jumped(there);
     const value = this.target.read(there);
     noteTarget(there, start, there.index, field);
+    mark?.({ start, end: there.index });
     reader.observer?.returning(there);
     reader.index = index;
     return value;
   }
 
   write(writer: Writer, value: unknown): void {
+    const { offset, area } = this;
+    const mark = Places.ofTarget(writer, this);
+    const regionStart = regionStartOf(writer);
     if (value === null && this.isNullable) {
-      this.offset.write(writer, 0);
+      offset.write(writer, 0);
+      mark?.({ start: regionStart, end: regionStart });
       return;
     }
-    const base = this.baseIn(writer);
-    const setOffset = this.offset.open(writer);
     const isRooted = this.base === 'input';
-    const here = { path: [...writer.path], scope: writer.scope, depth: writer.depth };
-    (isRooted ? writer.whole : writer.region).state(Targets).add((last) => {
-      const { path, scope, depth } = last;
-      Object.assign(last, here);
-      this.writeTarget(last, value, base, (offset) => {
+    const base = isRooted ? 0 : positionAt(writer, this.baseIn(writer));
+    const setOffset = offset.open(writer);
+    const wanted = wantedBy(offset, writer);
+    const job: TargetJob = {
+      asker: this,
+      target: this.target,
+      value,
+      count: offset,
+      base,
+      least: Number(this.isNullable),
+      alignment: this.alignment.write(writer),
+      wanted,
+      setOffset(last, distance) {
         last.subject = 'its offset does not fit: ';
-        setOffset(last, offset);
+        leniently(last, () => setOffset(last, distance));
         last.subject = '';
-      });
-      Object.assign(last, { path, scope, depth });
-    }, isRooted);
-  }
-
-  private writeTarget(writer: Writer, value: unknown, base: number, setOffset: (offset: number) => void): void {
-    const { offset: count, target } = this;
-    const { index } = writer;
-    // An offset of 0 would mean null, and one that counts in words can name only whole ones.
-    const least = Number(this.isNullable);
-    const isLeaf = !(target.traits & (POINTS | REGION_BOUND));
-    if (isLeaf && (writer.find(Slack)?.shares === true || count.roundedUp(index - base) > count.range.max)) {
-      const accepts = (at: number): boolean => count.roundedUp(at - base) === at - base;
-      const holes = passOf(writer).holes;
-      const { length } = holes;
-      writer.write(target, value);
-      const at = findCopy(writer, index, Math.max(writer.start, base + least), base + count.range.max, accepts);
-      writer.index = index;
-      holes.length = length;
-      if (at >= 0) {
-        setOffset(at - base);
-        return;
-      }
-    }
-    const offset = count.roundedUp(Math.max(index - base + takeSlack(writer, Infinity), least));
-    writer.fill(base + offset - index);
-    setOffset(offset);
-    writer.write(target, value);
+      },
+    };
+    const home = isRooted ? homeOf(writer) : writer.region;
+    const here = { path: [...writer.path], scope: writer.scope, depth: writer.depth, region: home };
+    const write = (last: Writer): void => {
+      const { path, scope, depth, region, start } = last;
+      Object.assign(last, here, { start: isRooted ? start - regionStartOf(last) : start });
+      const place = writeTarget(last, job);
+      mark?.(place);
+      Object.assign(last, { path, scope, depth, region, start });
+    };
+    const fixed = lengthFor(offset, wanted?.('now'));
+    if (area !== undefined) Areas.add(writer, area, isRooted, write);
+    else if (fixed === undefined) home.state(Targets).add(write, isRooted);
+    else home.state(Targets).addFixed(write, base + fixed);
   }
 
   compare(x: unknown, y: unknown, scope: Scope | undefined): number {
@@ -168,6 +189,10 @@ class PointerCodec extends Codec {
             : (code.scope ?? code.decline()).start;
     const offset = this.offset.emitRead(code, 'offset');
     const value = code.variable('null');
+    const mark = PlaceVariables.ofTarget(code, this);
+    const emitMark = (start: string, end: string): void => {
+      if (mark) code.line(`if(${mark.end}<0){${mark.start}=${start};${mark.end}=${end}}`);
+    };
     const place =
       base === 'input'
         ? { regionStart: '0', end: `${code.buffer}.length`, regionReader: `${code.reader}.whole` }
@@ -175,14 +200,17 @@ class PointerCodec extends Codec {
     code.block(this.isNullable ? `if(${offset}!==0)` : '', () => {
       const [back, start] = [code.variable(code.sync()), code.variable(`${from}+${offset}`)];
       code.within({ ...place, isPrechecked: false }, () => {
+        if (code.onFailure) code.abortIf(`${start}>${code.end}&&${code.limits}.isPartial`);
         code.failIf(`${start}>${code.end}||${start}<${code.regionStart}`);
         code.line(code.call(spend, code.reader, COST_OF_JUMP, 0));
         code.moveTo(start);
         code.line(`${value}=${code.read(this.target)}`);
         code.line(code.call(noteTarget, code.reader, start, code.index(), 0));
+        emitMark(start, code.index());
       });
       code.moveTo(back);
     });
+    if (this.isNullable) emitMark(code.regionStart, code.regionStart);
     return value;
   }
 
@@ -192,27 +220,37 @@ class PointerCodec extends Codec {
 }
 
 function overWholeInput(reader: Reader): Reader {
-  const whole = readerWithin(reader, 0, reader.bytes.length);
+  const whole = readerWithin(reader, 0, reader.within ? Infinity : reader.bytes.length);
   whole.region = reader.whole;
   return whole;
 }
 
 /**
  * A value that lies elsewhere, at an offset that is stored here or in an earlier field. Encoding puts the targets
- * after all else in the region (for the base `'input'`, in the output) and computes the offsets. With `nullable`, an
- * offset of 0 is `null`.
+ * after all else in the region (for the base `'input'`, in the output), or in the `area` of that name, each at a
+ * multiple of `align`, and fills in the offsets. With `nullable`, an offset of 0 is `null`.
  * @example
  * struct(value('name', pointer(u8, cstring, { base: 'input' })), value('id', u8)).encode({ name: 'a', id: 7 });
  * // 02 07 61 00
  */
-export function pointer<const Offset extends StoredLength, S extends AnySchema, Nullable extends boolean = false>(
+export function pointer<
+  const Offset extends StoredLength,
+  S extends AnySchema,
+  Nullable extends boolean = false,
+  const Align extends ByteCount = never,
+>(
   offset: Offset,
   target: S,
-  options: { readonly base: PointerBase; readonly nullable?: Nullable },
+  options: {
+    readonly base: PointerBase;
+    readonly nullable?: Nullable;
+    readonly area?: string | undefined;
+    readonly align?: Align | undefined;
+  },
 ): Schema<
   Infer<S> | (true extends Nullable ? null : never),
   Input<S> | (true extends Nullable ? null : never),
-  S['~types']['needs'] | NeedsOf<Offset>
+  S['~types']['needs'] | NeedsOf<Offset> | NeedsOfCount<NoInfer<Align>>
 > &
   Sealed {
   const count = extentOf(offset);
@@ -223,5 +261,9 @@ export function pointer<const Offset extends StoredLength, S extends AnySchema, 
     '"input", "region", "struct" or "field" as the base',
     base,
   );
-  return schemaOf(new PointerCodec(count, codecOf(target), base, options.nullable === true));
+  const { nullable, area, align = 1 } = options;
+  requireArgument(area === undefined || typeof area === 'string', 'the name of an area', area);
+  return schemaOf(
+    new PointerCodec(count, codecOf(target), base, nullable === true, area, new Amount(align, 'an alignment', 1)),
+  );
 }

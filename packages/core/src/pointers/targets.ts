@@ -2,9 +2,14 @@ import { type Codec, hasHole, type Hole, type Reader, spend, type Writer } from 
 import { Slot } from '../references/slot';
 
 /** A target that waits for its place, with the one that was added before it. */
-interface Waiting {
+export interface Waiting {
   readonly write: (writer: Writer) => void;
   readonly previous: Waiting | undefined;
+}
+
+interface Fixed extends Waiting {
+  readonly position: number;
+  readonly previous: Fixed | undefined;
 }
 
 /** The targets that go at the end of a region that is being written. */
@@ -12,6 +17,12 @@ export class Targets {
   private own: Waiting | undefined;
   /** Those that count from the start of the input, wherever their pointers are. */
   private rooted: Waiting | undefined;
+  /** Those whose place is set beforehand. They go first, from the lowest up. */
+  private fixed: Fixed | undefined;
+
+  addFixed(write: Waiting['write'], position: number): void {
+    this.fixed = { write, position, previous: this.fixed };
+  }
 
   add(write: Waiting['write'], isRooted: boolean): void {
     if (isRooted) this.rooted = { write, previous: this.rooted };
@@ -23,7 +34,10 @@ export class Targets {
     const stack: Waiting[] = [];
     for (;;) {
       for (const last of [this.rooted, this.own]) for (let each = last; each; each = each.previous) stack.push(each);
-      this.own = this.rooted = undefined;
+      const fixed = [];
+      for (let each = this.fixed; each; each = each.previous) fixed.push(each);
+      for (const each of fixed.sort((x, y) => y.position - x.position)) stack.push(each);
+      this.own = this.rooted = this.fixed = undefined;
       const next = stack.pop();
       if (next === undefined) return;
       next.write(writer);
@@ -38,6 +52,12 @@ export class Reach {
   finish(reader: Reader): void {
     reader.index = Math.max(reader.index, this.index);
   }
+}
+
+/** Returns what forgets where pointers have led since. */
+export function keepReach({ region, whole }: Reader): () => void {
+  const kept = [region, whole].map((owner) => [owner.state(Reach), owner.state(Reach).index] as const);
+  return () => kept.forEach(([reach, index]) => (reach.index = index));
 }
 
 /** Accounts for a target that was read from `start` to `end`, through the pointer at `field`. */

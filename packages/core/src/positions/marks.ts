@@ -16,7 +16,7 @@ export class Marks implements ScopeState {
   private marks: readonly (readonly [name: string, mark: Mark])[] = [];
 
   /** Indexes count in the bytes of `whole`. */
-  constructor(private readonly whole: Cursor) {}
+  constructor(readonly whole: Cursor) {}
 
   static watch(scope: Scope, { whole }: Cursor, name: string): void {
     const state = scope.find(Marks) ?? scope.add(new Marks(whole));
@@ -40,11 +40,10 @@ export interface MarkInVariables extends Mark<string> {
   lastLine: number;
 }
 
-export class MarkVariables extends Map<string, MarkInVariables> implements EmitScopeState {
-  static watch(scope: EmitScope, name: string): void {
-    const state = scope.state(MarkVariables);
-    if (!state.has(name))
-      state.set(name, { start: scope.indexVariable(), end: scope.indexVariable(), firstLine: Infinity, lastLine: 0 });
+export abstract class BoundsInVariables extends Map<string, MarkInVariables> implements EmitScopeState {
+  watch(scope: EmitScope, name: string): void {
+    if (!this.has(name))
+      this.set(name, { start: scope.indexVariable(), end: scope.indexVariable(), firstLine: Infinity, lastLine: 0 });
   }
 
   private within({ fields }: BasePart, code: Emitter): MarkInVariables[] {
@@ -66,3 +65,5 @@ export class MarkVariables extends Map<string, MarkInVariables> implements EmitS
     }
   }
 }
+
+export class MarkVariables extends BoundsInVariables {}

@@ -28,7 +28,7 @@ interface Nested<Self> {
 }
 
 /** The use of one field by another, such as `'count'` or `'header.count'`. */
-export class Reference implements BaseNeed {
+export class FieldReference implements BaseNeed {
   /** For a condition: whether the fields of an object may leave open what it comes to. */
   isHardToGuess = false;
   private readonly whole: readonly string[];

@@ -1,4 +1,5 @@
 import type { Codec, Fields, FieldWriter } from '../engine';
+import { producers } from './producer';
 
 /**
  * The fields of one struct that others refer to, by path, while it is encoded. Both forms use it: `S` is a slot, `Side`
@@ -38,7 +39,7 @@ export abstract class SlotTable<S extends { derived: boolean }, Owner, Side, Val
 
   write(side: Side, name: string, codec: Codec, value: Value): void {
     const slot = this.slots.get(name);
-    if (slot?.derived) {
+    if (slot?.derived && !producers.has(codec)) {
       this.place(side, slot, name, codec, value);
       return;
     }

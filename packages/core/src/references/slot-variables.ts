@@ -1,6 +1,7 @@
 import { type Codec, type Emitter, roundedBy, ROUNDS, type WriteEmitter, type WriteScope } from '../engine';
 import { emitIntegerFor } from './integers';
 import { reserve } from './patches';
+import { producers } from './producer';
 import { impliedAt, SlotTable } from './slot-table';
 
 /** A slot of generated code, with names of variables for values. */
@@ -12,6 +13,8 @@ export interface SlotInVariables {
   /** One for each place where the field may have been written. */
   readonly places: { readonly codec: Codec; readonly at: string; readonly patch: (value: string) => void }[];
   readonly owner: WriteScope;
+  /** Whether the code for its field has been emitted. */
+  isNoted?: true;
 }
 
 export class SlotVariables extends SlotTable<SlotInVariables, WriteScope, WriteEmitter, string> {
@@ -37,6 +40,8 @@ export class SlotVariables extends SlotTable<SlotInVariables, WriteScope, WriteE
     value: string,
     steps: readonly string[],
   ): void {
+    slot.isNoted = true;
+    if (producers.has(codec)) return producers.get(codec)?.emitNote(code, slot, steps);
     // A length inside a converted value can only be checked.
     if (slot.derived) code.decline();
     const found = (whole: string): string =>

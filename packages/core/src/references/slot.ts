@@ -15,6 +15,7 @@ import {
   type Writer,
 } from '../engine';
 import { integerFor } from './integers';
+import { producers } from './producer';
 import { impliedAt, SlotTable } from './slot-table';
 
 /** What an earlier pass found for a derived field, and the field that it came from. */
@@ -37,6 +38,8 @@ export class Slot implements Hole {
   supplied: unknown = undefined;
   /** Set once the field is placed, or found in a converted value, where it cannot be derived. */
   codec: Codec | undefined;
+  /** Set where the field makes its own value, as a computed one does. */
+  declare lookup?: (moment: 'now' | 'guess' | 'end') => unknown;
   at = 0;
   whole!: Writer;
   isOpen = false;
@@ -124,7 +127,8 @@ export class Slots extends SlotTable<Slot, Scope, Writer, unknown> {
     writer.standIns = standIns;
   }
 
-  protected note(_writer: Writer, slot: Slot, codec: Codec, value: unknown, steps: readonly string[]): void {
+  protected note(writer: Writer, slot: Slot, codec: Codec, value: unknown, steps: readonly string[]): void {
+    if (producers.has(codec)) return producers.get(codec)?.note(writer, slot, steps);
     slot.supplied = getNested(value, steps) ?? impliedAt(codec, steps);
     slot.value = getNested(roundedBy(codec, value), steps) ?? slot.supplied;
     if (slot.value !== undefined) slot.codec = codec;

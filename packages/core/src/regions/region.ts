@@ -3,6 +3,7 @@ import {
   BasePart,
   type EmitScopeState,
   type Emitter,
+  ENDS_EARLY,
   exactly,
   GREEDY,
   later,
@@ -22,6 +23,7 @@ import {
   STRETCHES,
   sum,
   TRIES,
+  WAITS,
   writeApart,
   type WriteEmitter,
   Writer,
@@ -33,11 +35,12 @@ import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { Slack } from '../lengths/slack';
 import { emitWriteSpan } from '../lengths/span';
+import { positionAt } from '../positions/layout';
 import { lineOf, requireWritten } from '../references/patches';
 import { canPatch } from '../references/slot';
 
 /** The traits that a region meets for what is inside it. */
-export const MET_BY_REGION = /* @__PURE__ */ (() => REGION_BOUND | NEEDS_BYTES | STRETCHES)();
+export const MET_BY_REGION = /* @__PURE__ */ (() => REGION_BOUND | NEEDS_BYTES | STRETCHES | WAITS)();
 
 export function regionSize(extent: Extent, inner: Piece): Size {
   const { min, max } = extent.range;
@@ -53,12 +56,21 @@ export function regionSize(extent: Extent, inner: Piece): Size {
   ]);
 }
 
+/** Consumes bytes without looking at them, and returns the position at which they start. */
+export function passOver(reader: Reader, count: number): number {
+  const { position } = reader;
+  reader.require(count);
+  reader.seek(position + count);
+  return position;
+}
+
 /** Consumes `length` bytes and the extent's terminator, and returns a reader for the former. */
 export function enterRegion(reader: Reader, extent: Extent, length: number): Reader {
   // An attempt that fails early in the region has still paid for the search.
-  if (extent.trailer > 0 && reader.budget.openAttempts > 0) spend(reader, length, reader.position);
+  if (extent.isSearched && reader.budget.openAttempts > 0) spend(reader, length, reader.position);
   const offset = reader.origin + reader.position;
-  const start = reader.take(length + extent.trailer);
+  const taken = extent.taken(reader, length);
+  const start = reader.within ? passOver(reader, taken) : reader.take(taken);
   const inner = readerWithin(reader, start, start + length);
   inner.origin = offset - start;
   if (!reader.hasIndexes) inner.whole = inner;
@@ -88,7 +100,7 @@ export function writeRegion(
   const [known, learn] = mayNeedSlack(extent, inner) ? passOf(writer).recall<Slack>(inner) : [];
   const fill = (region: Writer): void => {
     if (known) {
-      region.add(new Slack(known.bytes, known.shares));
+      region.add(new Slack(known.bytes, known.tightLength));
       // Generated code wastes nothing.
       region.standIns = undefined;
     }
@@ -103,13 +115,13 @@ export function writeRegion(
     region = writeApart(new Writer(new Uint8Array(64), writer.limits, writer), fill);
     writer.put(region.bytes.subarray(0, region.index));
   }
-  const length = writer.index - start + missing;
+  const length = positionAt(writer, writer.index) - positionAt(writer, start) + missing;
   extent.close?.(writer, start);
   setLength(writer, length);
   if (learn === undefined || region.find(Slack)?.bytes) return;
   const lack = (extent instanceof StoredCount ? extent.roundedUp(length) : extent.range.min) - length;
-  if (lack > 0) later(writer, 'remedies', () => learn(new Slack((known?.bytes ?? 0) + lack, known?.shares ?? false)));
-  else if (lack < 0 && inner.traits & POINTS && !known) later(writer, 'remedies', () => learn(new Slack(0, true)));
+  if (lack > 0) later(writer, 'remedies', () => learn(new Slack((known?.bytes ?? 0) + lack, known?.tightLength)));
+  else if (lack < 0 && !known) later(writer, 'remedies', () => learn(new Slack(0, length + lack)));
 }
 
 /** Emits what confines `emit` to the next `length` bytes, all of which it has to use, and passes the terminator. */
@@ -120,8 +132,9 @@ export function emitReadRegion<Result>(
   length: string,
   emit: () => Result,
 ): Result {
+  const taken = code.held(extent.emitTaken(code, length));
   const here = code.ensure(length);
-  if (extent.trailer > 0 && code.onFailure) code.line(code.call(spend, code.reader, length, 0));
+  if (extent.isSearched && code.onFailure) code.line(code.call(spend, code.reader, length, 0));
   const [regionStart, end] = [code.variable(here), code.variable(`${here}+${length}`)];
   const points = inner.traits & POINTS;
   const regionReader = points
@@ -133,7 +146,7 @@ export function emitReadRegion<Result>(
     code.failIf(`${code.sync()}!==${end}`);
     return value;
   });
-  code.take(extent.trailer);
+  if (extent.trailer > 0) code.advance(`${taken}-${length}`);
   return result;
 }
 
@@ -169,7 +182,14 @@ export function emitWriteRegion(
   if (mayNeedSlack(extent, inner)) code.decline();
   const emitContent = (regionStart: string): void => {
     // The plain form of an island notes where `rest` ends, too.
-    if (!(inner.traits & (code.program.plan.declined.size > 0 ? SEES_END | GREEDY : SEES_END))) {
+    if (
+      !(
+        inner.traits &
+        (code.program.plan.declined.size > 0 || code.program.root.traits & (POINTS | ENDS_EARLY)
+          ? SEES_END | GREEDY
+          : SEES_END)
+      )
+    ) {
       code.within({ regionStart }, emit);
       return;
     }

@@ -8,7 +8,6 @@ import {
   type ReadEmitter,
   type Reader,
   type ReadScope,
-  REGION_BOUND,
   requireArgument,
   requireWholeBytes,
   SchemaError,
@@ -45,7 +44,7 @@ export class SizedPart extends BasePart {
   ) {
     const leniency = !isEnforced ? GREEDY : shortfall === undefined ? 0 : SEES_END;
     const size = leniency === 0 ? regionSize(extent, body) : sum([extent.size, body.size]);
-    super(size, [extent, body], (extent.traits & REGION_BOUND) | leniency, MET_BY_REGION);
+    super(size, [extent, body], (extent.traits & MET_BY_REGION) | leniency, MET_BY_REGION);
     this.fields = body.fields;
     if (leniency !== 0 && !(extent instanceof StoredCount)) {
       const found = extent instanceof FixedCount ? 'is fixed' : 'is found in the data';
@@ -56,7 +55,7 @@ export class SizedPart extends BasePart {
       );
     }
     for (const need of extent.needs) need.leaves?.(body.fields);
-    if (body.needs.some(({ isLocal }) => isLocal) && extent.trailer > 0) {
+    if (body.needs.some(({ isLocal }) => isLocal) && extent.isSearched) {
       // The sum is filled in when its struct is complete, too late for the search for the terminator.
       throw new SchemaError(
         'invalid-layout',

@@ -15,7 +15,6 @@ import {
   objectOf,
   type ReadEmitter,
   type Reader,
-  REGION_BOUND,
   requireWholeBytes,
   roundedBy,
   type Schema,
@@ -30,6 +29,7 @@ import {
 } from '../engine';
 import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
+import { produceLike } from '../references/producer';
 import { sequenceOf } from '../struct/sequence';
 import { groupOf } from '../struct/struct';
 import {
@@ -48,8 +48,9 @@ class SizedCodec extends Codec {
     private readonly extent: Extent,
     private readonly inner: Codec,
   ) {
-    super(regionSize(extent, inner), [extent, inner], extent.traits & REGION_BOUND, MET_BY_REGION);
+    super(regionSize(extent, inner), [extent, inner], extent.traits & MET_BY_REGION, MET_BY_REGION);
     describeLike(this, inner);
+    produceLike(this, inner);
     this.validate();
   }
 

@@ -46,6 +46,7 @@ export function streamRunnerOf(schema: unknown): Runner {
 export class RecordDecoder {
   private readonly runner: Runner;
   private readonly limits: Limits;
+  private readonly partialLimits: Limits;
   private readonly maxRecordBytes: number;
   private readonly buffer = new ChunkBuffer(0, 2 ** 16);
   private unfinished: GrowingRecord | undefined;
@@ -53,6 +54,7 @@ export class RecordDecoder {
   constructor(schema: unknown, options: StreamOptions | undefined) {
     this.runner = streamRunnerOf(schema);
     this.limits = limitsOf(options);
+    this.partialLimits = { ...this.limits, isPartial: true };
     this.maxRecordBytes = maxRecordBytesOf(options);
   }
 
@@ -69,7 +71,7 @@ export class RecordDecoder {
     const bytes = buffer.first(Math.min(waiting, Math.floor(this.maxRecordBytes)));
     // The compiled form cannot go on where it stopped, so it gets one try at each record.
     const record =
-      (this.unfinished ? undefined : runner.tryPrefix?.(bytes, limits)) ??
+      (this.unfinished ? undefined : runner.tryPrefix?.(bytes, hasEnded ? limits : this.partialLimits)) ??
       (this.unfinished ??= new GrowingRecord(runner.codec, limits, origin)).readOn(bytes, hasEnded);
     if (record === undefined) {
       this.unfinished?.requireWithin(this.maxRecordBytes);

@@ -65,6 +65,12 @@ export class RecordTrail implements Trail {
     if (entry === this.previous[this.current.length]) this.previous.length = this.current.length;
   }
 
+  mark(): () => void {
+    const { current } = this;
+    const { length } = current;
+    return () => (current.length = length);
+  }
+
   starve(length: number): never {
     this.needed = length;
     this.isStarving = true;

@@ -18,15 +18,15 @@ import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
 import { emitCopySpan, emitReadSpan } from '../lengths/span';
 
-class BytesCodec extends Codec {
-  constructor(private readonly extent: Extent) {
+export class BytesCodec extends Codec {
+  constructor(readonly extent: Extent) {
     super(extent.sizeWith(exactly(1)), [extent]);
     this.kind = 'bytes';
   }
 
   read(reader: Reader): Uint8Array {
     const length = this.extent.read(reader);
-    const at = reader.take(length + this.extent.trailer);
+    const at = reader.take(this.extent.taken(reader, length));
     return viewOf(reader.bytes, at, length);
   }
 

@@ -39,7 +39,7 @@ class StringCodec extends TextCodec {
     const { extent } = this;
     const length = extent.read(reader);
     const { position } = reader;
-    const at = reader.take(length + extent.trailer);
+    const at = reader.take(extent.taken(reader, length));
     return this.decoded(reader, at, at + length, position);
   }
 

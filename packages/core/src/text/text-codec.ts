@@ -1,5 +1,4 @@
-import { Codec, detailOf, hexOf, type ReadEmitter, type Reader, type Size, type Writer } from '../engine';
-import type { Extent } from '../lengths/extent';
+import { Codec, detailOf, hexOf, type Piece, type ReadEmitter, type Reader, type Size, type Writer } from '../engine';
 import { compareText, type Encoding } from './encoding';
 
 /** Text in some encoding, however it is delimited. */
@@ -7,9 +6,9 @@ export abstract class TextCodec extends Codec {
   constructor(
     protected readonly encoding: Encoding,
     size: Size,
-    extent?: Extent,
+    delimiter: Piece,
   ) {
-    super(size, extent ? [extent] : []);
+    super(size, [delimiter]);
     this.kind = 'string';
   }
 

@@ -5,6 +5,7 @@ import type { RootIn } from './combine';
 import type { Entry, EntryList, InOrder, UniqueIndexes } from './entries';
 import type { Inside, NotesOf, PathsOf } from './notes';
 import type { AnyPart, NamesOf, Need, OutputOf, PartNeeds, Parts } from './part';
+import type { TypeAt } from './references';
 
 /** For each name, the indexes of all the parts that declare it. */
 type AllIndexes<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: E['index'] };
@@ -62,10 +63,24 @@ type TypeProblem<N extends Need, Found> = [Found] extends [never]
           : `The field '${N['field']}' has the wrong type for this condition`
     : never;
 
-type UseProblem<N extends Need, I, Declared extends Entry> =
-  true extends Less<Declared['index'], I>
-    ? TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
-    : `The field '${N['field']}' must come before its use`;
+/** Unlike a condition, a function is called for an absent field too. A place has no type to check. */
+type ParameterProblem<N extends Need, Found> = [Exclude<Found, []>] extends [never]
+  ? N['field'] extends `${string}.${string}`
+    ? `No field is named '${N['field']}'`
+    : never
+  : [Found extends [] ? [undefined] : Found] extends [[N['accepts']]]
+    ? never
+    : [Found extends [infer Type] ? NonNullable<Type> : never] extends [N['accepts']]
+      ? `The field '${N['field']}' may be absent, so its parameter must take undefined`
+      : `The field '${N['field']}' has another type than its parameter`;
+
+type UseProblem<N extends Need, I, Declared extends Entry> = true extends (
+  N['role'] extends 'source' ? true : Less<Declared['index'], I>
+)
+  ? N['role'] extends 'value' | 'source'
+    ? ParameterProblem<N, TypeAt<OutputOf<Declared['part']>, N['field']>>
+    : TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
+  : `The field '${N['field']}' must come before its use`;
 
 type AndInside<Paths> = Paths extends string ? Paths | Inside<Paths> : never;
 

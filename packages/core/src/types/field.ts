@@ -65,8 +65,8 @@ export type OptionalFieldOf<
   ? Part<Optional<Name, Infer<S>>, Optional<Name, Input<S>>, Needs> & Noting<NotesUnder<Name, Notes>>
   : never;
 
-export type ChecksumOf<Name extends string, Sum, Bounds extends string> = unknown extends unknown
-  ? Part<Present<Name, Sum>, Optional<Name, Sum>, NeedFor<Bounds, 'range', unknown>>
+export type ChecksumOf<Name extends string, Sum, Bounds extends string, Others extends Need> = unknown extends unknown
+  ? Part<Present<Name, Sum>, Optional<Name, Sum>, NeedFor<Bounds, 'range', unknown> | Others>
   : never;
 
 export type ShortfallOf<Name extends string> = Part<

@@ -1,8 +1,10 @@
 import type { UnsureNames } from './alternatives';
+import type { GroupOf } from './combine';
 import type { Flat } from './flat';
 import type { NotesOf, Noting, Unsure } from './notes';
-import type { AnyPart, InputOf, NamesOf, OutputOf, Part, PartNeeds } from './part';
-import type { NeedFor } from './schema';
+import type { AnyPart, InputOf, NamesOf, Need, OutputOf, Part, PartNeeds } from './part';
+import type { NeedsOfReference } from './references';
+import type { AnySchema, Infer, Input, NeedFor, Schema } from './schema';
 import type { CertainKeys, PlainKeys, PossibleKeys } from './tables';
 
 type Is<Field extends string, Key> = { '~is': { [Name in Field]: Key } };
@@ -51,3 +53,21 @@ export type MatchOf<Field extends string, Cases extends AnyCases, Fallback exten
 export type CaseOf<Union, Field extends keyof Union, Tag> = [Extract<Union, Record<Field, Tag>>] extends [never]
   ? Union & Record<Field, Tag>
   : Extract<Union, Record<Field, Tag>>;
+
+export type NeedsOfTag<Tag, Table> = Tag extends string
+  ? NeedFor<Tag, 'tag', PossibleKeys<Table>>
+  : NeedsOfReference<Tag, unknown, 'value'>;
+
+/** One of these parts, with no field that tells which. */
+export type UnionOf<P extends AnyPart, Extra extends Need> = Part<OutputOf<P>, InputOf<P>, PartNeeds<P> | Extra> &
+  Noting<NotesOf<P>>;
+
+/** A layout that is there whatever its tag, with the tag's needs. */
+export type VariantOf<Layout, Extra extends Need, Form = 'any'> = [Layout, Form] extends [
+  infer P extends AnyPart,
+  'any',
+]
+  ? GroupOf<[P], Extra>
+  : [Layout] extends [infer S extends AnySchema]
+    ? Schema<Infer<S>, Input<S>, S['~types']['needs'] | Extra> & Noting<['sealed', '']>
+    : never;

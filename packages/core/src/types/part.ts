@@ -1,9 +1,11 @@
+/**
+ * A `value` is an earlier field that a function is given, and a `source` one that may come later too. An `item` is met
+ * by an array, and a `fault` by nothing.
+ */
+type NeedRole = 'length' | 'condition' | 'tag' | 'range' | 'value' | 'source' | 'item' | 'fault';
+
 /** The use of a field by name, until a struct that has the field meets it. */
-export interface Need<
-  Field extends string = string,
-  Role extends 'length' | 'condition' | 'tag' | 'range' = 'length' | 'condition' | 'tag' | 'range',
-  Accepts = unknown,
-> {
+export interface Need<Field extends string = string, Role extends NeedRole = NeedRole, Accepts = unknown> {
   /** The name, with dots for a nested field. */
   readonly field: Field;
   /** What the field is used for. */

@@ -25,9 +25,15 @@ export type StandardSchemaProps<Value> = {
 };
 
 /** `Argument`, unless a reference is still open: then a message, which no argument fits. */
-export type IfComplete<Needs extends Need, Argument> = [Needs] extends [never]
-  ? Argument
-  : `No earlier field is named '${Needs['field']}'`;
+export type IfComplete<Needs extends Need, Argument> = [Needs] extends [never] ? Argument : Unmet<Needs>;
+
+type Unmet<N extends Need> = N extends { role: 'fault'; field: `~${infer Message}` }
+  ? Message
+  : N extends { role: 'item' }
+    ? 'index and previous() must be inside an array'
+    : N extends { role: 'source' }
+      ? `No field is named '${N['field']}'`
+      : `No earlier field is named '${N['field']}'`;
 
 /**
  * A format for one value, with its decoder and its encoder. `Out` is what it decodes to, `In` what it encodes, and

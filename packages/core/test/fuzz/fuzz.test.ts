@@ -27,11 +27,17 @@ function validSchema(random: Random) {
 function fuzz(seed: number, counts: { values: number; encoded: number; compiled: number }) {
   const random = new Random(seed);
   const { schema, term, make } = validSchema(random);
+  const seesLayout = /b\.(derived|peek|oneOf|before|area)\(/.test(term.text);
   let subject: unknown;
   try {
     for (let i = 0; i < 3; i++) {
       const value = (subject = make(new Map()));
-      const bytes = checkEncoding(schema, value);
+      const bytes = checkEncoding(
+        schema,
+        value,
+        undefined,
+        !seesLayout && !/b\.(converted|computed)\(/.test(term.text),
+      );
       counts.values++;
       if (bytes === undefined) continue;
       counts.encoded++;
@@ -40,11 +46,11 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
-        checkDecoding(schema, input, random.chance(0.6));
+        checkDecoding(schema, input, random.chance(0.6), seesLayout);
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);
-      checkStreaming(random, schema, stream);
+      checkStreaming(random, schema, stream, /b\.(peek|oneOf|before)\(/.test(term.text));
     }
   } catch (cause) {
     // Where one of two checksums stands in a union, only a value shows that they cover each other.
@@ -57,7 +63,7 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
         String((cause as Error).message)
           .slice(0, 150)
           .replace(/\s+/g, ' '),
-        term.text.length < 700 ? '\n' + term.text + '\n' + show(subject) : '',
+        term.text.length < 3000 ? '\n' + term.text + '\n' + show(subject) : '',
       );
     throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
   }

@@ -18,6 +18,10 @@ export function integer(random: Random, { inBits }: Place): Generated {
     return ranged(call(isSigned ? 'signedBits' : 'bits', width), width, false);
   }
   if (random.chance(0.15)) return ranged(named(isSigned ? 'varint' : 'varuint'), random.pick([9, 33, 53]), false);
+  if (random.chance(0.08)) return ranged(named(isSigned ? 'sleb128' : 'vlq'), random.pick([9, 33, 53]), false);
+  if (random.chance(0.03)) return ranged(call('safeInteger', named(isSigned ? 'i64le' : 'u64be')), 53, false);
+  if (random.chance(0.03)) return ranged(call('numeral', call('string', 9), { radix: 16 }), 32, false);
+  if (random.chance(0.02)) return ranged(named('bigSleb128'), 80, true, true);
   if (random.chance(0.04)) return ranged(named(isSigned ? 'bigVarint' : 'bigVaruint'), 80, true);
   const bytes = random.pick([1, 1, 2, 2, 3, 4, 4, 5, 6, 8, 9]);
   const order = random.pick(bytes % 2 ? ['big', 'little'] : ['big', 'little', 'pdp']);
@@ -46,7 +50,8 @@ export function length(random: Random, place: Place, terminator: unknown = 0) {
     return { term: scaled(field.steps.join('.')), count: any, isStored: true };
   }
   if (place.isLast && random.chance(0.3)) return { term: named('rest'), count: any };
-  if (random.chance(0.15)) return { term: call('until', terminator), count: any };
+  const optionalAtEnd = place.isLast && !place.inBits && random.chance(0.3);
+  if (random.chance(0.15)) return { term: call('until', terminator, { optionalAtEnd }), count: any };
   if (random.chance(0.03))
     return { term: call('from', counter(random, place), { scale: 2 }), count: () => 2 * random.below(3) };
   const fixed = random.pick([0, 1, 2, 3, 4, 20]);

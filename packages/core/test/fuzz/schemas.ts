@@ -1,4 +1,5 @@
 // Random trees of schemas and parts, each with a maker of values that mostly fit it.
+import { formulaParts, formulaSchema, type GeneratedPart } from './formulas';
 import { counter, float, leaf, length, tenths } from './leaves';
 import type { Random } from './random';
 import { call, callback, type Earlier, type Generated, named, type Objects, type Place, Term } from './terms';
@@ -28,6 +29,7 @@ export function schema(random: Random, outer: Place): Generated {
     () => struct(random, place),
     () => struct(random, place),
     () => struct(random, place),
+    ...random.times(2, () => () => formulaSchema(random, place, (inner) => schema(random, inner))),
     () => {
       const [{ term, count }, item] = [length(random, place), schema(random, forItems)];
       return {
@@ -98,11 +100,6 @@ function regionLength(random: Random, place: Place) {
   return chosen.isFixed && random.chance(0.7) ? { term: counter(random, place), isStored: true } : chosen;
 }
 
-interface GeneratedPart {
-  term: Term;
-  fill: (objects: Objects) => void;
-}
-
 function struct(random: Random, place: Place): Generated {
   const builder = new StructBuilder(random);
   const { terms, fill } = builder.sequence({ ...place, earlier: [...place.earlier] }, 5);
@@ -134,14 +131,18 @@ class StructBuilder {
     };
   }
 
-  private name(mayBeAwkward = true) {
+  schema(place: Place) {
+    return schema(this.random, place);
+  }
+
+  name(mayBeAwkward = true) {
     const awkward = this.random.pick(AWKWARD_NAMES);
     const isFree = mayBeAwkward && !this.names.includes(awkward);
     this.names.push(isFree && this.random.chance(0.15) ? awkward : `f${serial++ % 1000}`);
     return this.names[this.names.length - 1];
   }
 
-  private set(objects: Objects, name: string, value: unknown) {
+  set(objects: Objects, name: string, value: unknown) {
     Object.defineProperty(objects.get(this.id), name, { value, enumerable: true, writable: true, configurable: true });
   }
 
@@ -219,7 +220,11 @@ class StructBuilder {
     const first = this.names.at(0);
     const last = this.names.at(-1);
     const name = this.name();
-    const range = random.pick([undefined, { from: first ?? name, to: name }, { to: last ?? name }]);
+    const range = {
+      ...random.pick([{}, { from: first ?? name, to: name }, { to: last ?? name }]),
+      ...random.pick([{}, {}, { ownBytes: 32 }, { ownBytes: 'skip' }]),
+      ...(first !== undefined && random.chance(0.3) ? { pseudoHeader: [first, Uint8Array.of(9)] } : {}),
+    };
     const algorithm = random.pick([
       named('crc32'),
       named('internetChecksum'),
@@ -309,6 +314,7 @@ class StructBuilder {
           fill: (objects) => (random.chance(0.7) ? this.set(objects, name, value(objects)) : undefined),
         };
       },
+      ...random.times(4, () => () => formulaParts(random, this, place)),
       () => this.optionals(place),
       () => this.region(place),
       ...random.times(2, () => () => {

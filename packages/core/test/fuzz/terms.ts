@@ -58,5 +58,6 @@ export interface Place {
   inBits: boolean;
   /** Nothing follows in the region, so `rest` may be used. */
   isLast: boolean;
+  inArray?: boolean;
   earlier: Earlier[];
 }

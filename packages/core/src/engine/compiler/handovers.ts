@@ -1,4 +1,5 @@
 // Expressions and statements by which generated code lets the plain form work where it stands.
+import type { Codec } from '../model/piece';
 import type { Reader } from '../plain/reader';
 import type { ReadEmitter } from './read-emitter';
 import type { WriteEmitter } from './write-emitter';
@@ -25,4 +26,25 @@ export function writerHere(code: WriteEmitter): string {
 export function callPlain(code: WriteEmitter, statement: string): void {
   code.sync();
   code.line(`${writerHere(code)};${statement};$p=$w.index;$b=$w.bytes;$v=$w.view`);
+}
+
+/** Reads all the bytes of `reader`, which are others than those of this code. Returns the name of the value. */
+export function readApart(code: ReadEmitter, codec: Codec, reader: string): string {
+  const [bytes, index, value] = [code.variable('$b'), code.variable(code.sync()), code.variable()];
+  const { onFailure: outer } = code;
+  const changes = {
+    regionStart: '0',
+    end: `${reader}.end`,
+    regionReader: reader,
+    onFailure: outer && (() => outer(index)),
+  };
+  code.block('try', () =>
+    code.within(changes, () => {
+      code.line(`$b=${reader}.bytes;$p=0`);
+      code.line(`${value}=${code.readByCall(codec)}`);
+      code.failIf(`${reader}.finish()!==${code.end}`);
+    }),
+  );
+  code.block('finally', () => code.line(`$b=${bytes};$p=${index}`));
+  return value;
 }

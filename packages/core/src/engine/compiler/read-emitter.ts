@@ -85,6 +85,6 @@ export class ReadEmitter extends Emitter {
   }
 
   protected boundsCheck(end: string, reached: string): string {
-    return `if(${end}>${this.end})${this.failure(reached)}`;
+    return `if(${end}>${this.end}){${this.onFailure ? 'if($o.isPartial)throw 0;' : ''}${this.failure(reached)}}`;
   }
 }

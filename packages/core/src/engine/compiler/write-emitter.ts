@@ -1,5 +1,5 @@
 import type { BasePart, Codec } from '../model/piece';
-import { POINTS } from '../model/traits';
+import { ROOTED, WAITS } from '../model/traits';
 import { Emitter } from './emitter';
 import type { Program } from './program';
 import { emitPart, type WriteScope } from './scopes';
@@ -30,8 +30,8 @@ export class WriteEmitter extends Emitter {
   /** `value` is a name. */
   write(codec: Codec, value: string): void {
     const isWhole = codec === this.program.root && this.source.isOutermost;
-    // The targets of pointers go after all else, so only the outermost value can write them by itself.
-    this.place(codec, this.scope?.fieldWriter?.inner === undefined && (isWhole || !(codec.traits & POINTS)), {
+    // What waits for the end of its region cannot be written by itself, unless it is the outermost value.
+    this.place(codec, this.scope?.fieldWriter?.inner === undefined && (isWhole || !(codec.traits & (WAITS | ROOTED))), {
       inline: () => codec.emitWrite(this, value),
       call: () => this.writeByCall(codec, value),
       plain: () => this.program.plan.islands?.write(this, codec, value, isWhole),

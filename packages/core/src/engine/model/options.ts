@@ -13,25 +13,29 @@ export interface DecodeOptions extends EncodeOptions {
   /** How many array items that take no bytes one input may hold. Default 100,000. */
   readonly maxEmptyItems?: number | undefined;
   /**
-   * How many bytes may be read through pointers or given up by `ifValid`, counting 16 more for each jump or failure.
+   * How many bytes may be read through pointers or `peek`, or given up by `ifValid` or `oneOf`, counting 16 more for each jump or failure.
    * The default is 8 times the input plus 1 MiB, and does not count short failures.
    */
   readonly maxRereadBytes?: number | undefined;
+  /** How many bytes the conversions of `converted` may give in all. The default is 32 times the input plus 256 MiB. */
+  readonly maxConvertedBytes?: number | undefined;
 }
 
 export interface Limits {
   readonly checksums: boolean;
   readonly maxDepth: number;
   readonly maxEmptyItems: number;
-  /** Left open where it follows the input's length. */
-  readonly maxRereadBytes: number | undefined;
+  /** Left open where they follow the input's length. */
+  readonly maxRereadBytes?: number | undefined;
+  readonly maxConvertedBytes?: number | undefined;
+  /** Set for generated code if more bytes may follow the input, so that running out of them decides nothing. */
+  readonly isPartial?: true;
 }
 
 export const defaultLimits: Limits = {
   checksums: true,
   maxDepth: 500,
   maxEmptyItems: 100_000,
-  maxRereadBytes: undefined,
 };
 
 export function limitsOf(options: DecodeOptions | undefined): Limits {
@@ -41,6 +45,7 @@ export function limitsOf(options: DecodeOptions | undefined): Limits {
     maxDepth: checkedLimit('maxDepth', options.maxDepth) ?? defaultLimits.maxDepth,
     maxEmptyItems: checkedLimit('maxEmptyItems', options.maxEmptyItems) ?? defaultLimits.maxEmptyItems,
     maxRereadBytes: checkedLimit('maxRereadBytes', options.maxRereadBytes),
+    maxConvertedBytes: checkedLimit('maxConvertedBytes', options.maxConvertedBytes),
   };
 }
 

@@ -26,6 +26,12 @@ export const TRIES = 1024;
 export const ROUNDS = 2048;
 /** Can store one value in more bytes than it needs. */
 export const STRETCHES = 4096;
+/** Is written in full only when its region is complete. */
+export const WAITS = 8192;
+/** Has an array whose items may take the rest, which only its last one can. */
+export const ENDS_EARLY = 32_768;
+/** Has bytes that decoding passes over, to read them on demand. */
+export const DEFERS = 16_384;
 
 /** The traits that a region of known size meets. */
 export const REGION_BOUND = 7;

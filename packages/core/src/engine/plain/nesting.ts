@@ -4,11 +4,17 @@ import { Writer } from './writer';
 
 /** A reader for the region from `start` to `end` of the same bytes. */
 export function readerWithin(outer: Reader, start: number, end: number): Reader {
+  if (outer.within) return outer.within(start, end);
   const reader = new Reader(outer.bytes, outer.limits, outer);
   reader.index = reader.start = start;
   reader.end = end;
   reader.whole = outer.whole;
   return reader;
+}
+
+/** Some bytes of the input, as an array and their place in it. The reader stays where it is. */
+export function stretchAt(reader: Reader, start: number, end: number): readonly [Uint8Array, number, number] {
+  return reader.stretch?.(start, end) ?? [reader.bytes, start, end];
 }
 
 /** A writer for a region that starts here. The caller takes over its index when it is done. */

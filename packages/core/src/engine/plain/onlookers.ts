@@ -18,6 +18,10 @@ export interface Observer {
   /** A bit field starts at the reader's position, and lasts until `leaveBits`. */
   enterBits(reader: Reader, layout: BitLayout): void;
   leaveBits(): void;
+  /** Bytes that decoding passes over, for the targets of pointers. */
+  area(reader: Reader, piece: Piece, start: number, end: number): void;
+  /** `inner` reads what `length` bytes from `start` convert to, until the result is called with the value. */
+  enterConverted(reader: Reader, start: number, length: number, inner: Reader): (value: unknown) => void;
   /** Marks the field being read as lying at the reader's position. */
   jumped(reader: Reader): void;
   /** The target of the last jump ends at the reader's position. */
@@ -37,6 +41,8 @@ export interface Trail {
   /** Moves the reader to the piece's checkpoint from the last attempt, or starts a new one. */
   enter(reader: Reader, piece: Piece): Checkpoint;
   leave(): void;
+  /** Returns what forgets the loops that were entered since, and that a failure has broken off. */
+  mark(): () => void;
   /** Gives up until the record has this many bytes. */
   starve(length: number): never;
   /** Whether what is being thrown comes from `starve`. */

@@ -36,7 +36,8 @@ export class Pass {
   private asked = 0;
 
   constructor(
-    private readonly lessons: ({ asker: object; answer: unknown } | undefined)[] = [],
+    /** The same array serves all passes over one value. */
+    readonly lessons: ({ asker: object; answer: unknown } | undefined)[] = [],
     private readonly number = 1,
   ) {}
 

@@ -27,6 +27,10 @@ export class Reader extends Cursor {
     this.trail = undefined;
   }
 
+  /** A subclass that does not have all its input in `bytes` has these two. */
+  within?(start: number, end: number): Reader;
+  stretch?(start: number, end: number): readonly [Uint8Array, number, number];
+
   get remaining(): number {
     return this.end - this.position;
   }

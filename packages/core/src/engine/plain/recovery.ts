@@ -25,11 +25,14 @@ export function rewinderOf(cursor: Cursor): () => void {
 
 /** Runs `read`. Whatever it throws passes, with the reader back as it was, but for its budget. */
 export function readOrUndo<Result>(reader: Reader, read: () => Result): Result {
-  const { end } = reader;
-  const restore = rewinderOf(reader);
+  const { end, trail } = reader;
+  const [restore, forget] = [rewinderOf(reader), trail?.mark()];
   try {
     return read();
   } catch (error) {
+    // The next try goes on from where this one starved.
+    if (trail?.isStarving) throw error;
+    forget?.();
     reader.end = end;
     restore();
     throw error;

@@ -1,0 +1,114 @@
+// Something that ends data without being part of it: some bytes, or a schema that decodes.
+import { attempt } from '../attempts/attempt';
+import {
+  Codec,
+  exactly,
+  Fault,
+  GREEDY,
+  hexOf,
+  NEEDS_BYTES,
+  Piece,
+  POINTS,
+  type Reader,
+  requireClosed,
+  requireWholeBytes,
+  SchemaError,
+  SEES_END,
+  spend,
+  WAITS,
+} from '../engine';
+import { Magic } from '../fillers/magic';
+import { Sequence } from '../struct/sequence';
+import { StructCodec } from '../struct/struct-codec';
+import { ValuePart } from '../struct/value';
+
+/** The bytes with which everything that the piece decodes begins, as far as that is plain to see. */
+function leadOf(piece: Piece): Uint8Array {
+  if (piece instanceof Magic) return piece.bytes;
+  const isThrough = piece instanceof StructCodec || piece instanceof Sequence || piece instanceof ValuePart;
+  const first = isThrough ? piece.children.at(0) : undefined;
+  return first ? leadOf(first) : new Uint8Array();
+}
+
+/** How many bytes are searched at a time, since a reader may have to fetch them. */
+const WINDOW = 2 ** 16;
+
+export class Marker extends Piece {
+  private readonly lead: Uint8Array;
+  private readonly codec: Codec | undefined;
+
+  constructor(marker: Uint8Array | Codec) {
+    const codec = marker instanceof Codec ? marker : undefined;
+    super(
+      exactly(0),
+      codec ? [codec] : [],
+      NEEDS_BYTES | WAITS | (codec && codec.traits & GREEDY ? SEES_END : 0),
+      GREEDY,
+    );
+    if (codec) requireClosed(codec, 'before()');
+    this.codec = codec;
+    this.lead = marker instanceof Codec ? leadOf(marker) : marker;
+    this.validate();
+  }
+
+  override validate(): void {
+    if (this.codec) requireWholeBytes(this.codec);
+    if (this.traits & POINTS) throw new SchemaError('invalid-layout', 'before() cannot look for a pointer');
+  }
+
+  get wording(): string {
+    return this.codec ? 'the schema that ends the data' : `<${hexOf(this.lead)}>`;
+  }
+
+  /** Whether it starts at this position. The reader stays where it is. */
+  isAt(reader: Reader, at: number): boolean {
+    const { lead, codec } = this;
+    const { position, observer } = reader;
+    const available = Math.min(lead.length, reader.end - at);
+    reader.seek(at);
+    const index = reader.take(available);
+    let isThere = lead.every((byte, i) => i >= available || reader.bytes[index + i] === byte);
+    if (isThere && available < lead.length) {
+      reader.trail?.starve(at + lead.length);
+      if (reader.limits.isPartial) reader.fail('end-of-input', 'the marker may be cut off');
+    }
+    isThere &&= available === lead.length;
+    reader.seek(at);
+    if (isThere && codec) {
+      reader.observer = undefined;
+      try {
+        isThere = !(attempt(reader, codec) instanceof Fault);
+      } finally {
+        reader.observer = observer;
+      }
+      // Its bytes are read again by whatever follows.
+      if (isThere && reader.position - at > 64) spend(reader, reader.position - at, at);
+    }
+    reader.seek(position);
+    return isThere;
+  }
+
+  /**
+   * The first of the positions `from`, `from + step` and so on as far as `to` at which it starts, or -1. A negative
+   * `step` goes backwards. `reach` is told how far the search has come.
+   */
+  find(reader: Reader, from: number, to: number, step: number, reach?: (at: number) => void): number {
+    const { position } = reader;
+    const first = this.lead.at(0);
+    for (let at = from, size = 256; (to - at) * step >= 0; size = Math.min(WINDOW, size * 4)) {
+      const far = step > 0 ? Math.min(to, at + size) : Math.max(to, at - size);
+      const [low, high] = [Math.min(at, far), Math.min(Math.max(at, far) + 1, reader.end)];
+      reach?.(at);
+      reader.seek(low);
+      const shift = reader.take(high - low) - low;
+      const { bytes } = reader;
+      reader.seek(position);
+      for (; (far - at) * step >= 0; at += step) {
+        if (first !== undefined && (at === high || bytes[at + shift] !== first)) continue;
+        reach?.(at);
+        if (this.isAt(reader, at)) return at;
+      }
+    }
+    return -1;
+  }
+}
