@@ -19,6 +19,7 @@ export const suites = {
     ],
   },
   formats: { targets: [[/./, [byHand(1.5)]]] },
+  specialists: { targets: [[/./, [aheadOfPeers(1)]]] },
   plain: {
     flags: ['--disallow-code-generation-from-strings'],
     targets: [[/./, [aheadOfPeers(1.5)]]],

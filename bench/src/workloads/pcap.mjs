@@ -5,7 +5,7 @@ const data = (length) => randomBytes(random, length);
 const mac = () => `00:00:5e:00:53:${(16 + random(240)).toString(16)}`;
 const ports = () => ({ sourcePort: random(65536), destinationPort: random(1024), checksum: random(65536) });
 
-const tcp = () => ({
+const tcp = (payload) => ({
   ...ports(),
   sequence: random(),
   acknowledgment: random(),
@@ -14,13 +14,14 @@ const tcp = () => ({
   window: random(65536),
   urgentPointer: 0,
   options: data(12 * random(2)),
+  payload,
 });
 
 function contentOf(i) {
   if (i % 20 === 5) return { protocol: 'icmp', payload: data(64) };
   if (i % 4 === 2) return { protocol: 'udp', udp: { ...ports(), payload: data(30 + random(100)) }, payload: data(0) };
-  if (i % 20 === 7) return { protocol: 'tcp', tcp: tcp(), payload: data(200), missingBytes: 1000 };
-  return { protocol: 'tcp', tcp: tcp(), payload: data(random(2) * random(300)) };
+  if (i % 20 === 7) return { protocol: 'tcp', tcp: tcp(data(200)), payload: data(0), missingBytes: 1000 };
+  return { protocol: 'tcp', tcp: tcp(data(random(2) * random(300))), payload: data(0) };
 }
 
 function packetOf(i) {

@@ -1,13 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
-import { type Ipv4, Pcap, transportChecksum } from '../src';
-import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
+import { type Ipv4, Pcap, PcapHeader, pcapPacket, TcpHeader, transportChecksum, Udp } from '../src/pcap';
+import { concat, flipBit } from './support/checks';
+import { faithful, streamed } from './support/faithful';
+import { summed, tcpdumpOf } from './support/packets';
 import { ethernetHeader, ipv4Frame, pcapFile, tcpSegment, udpDatagram } from './support/samples';
-import { hasTool, runTool, scratchFolder } from './support/tools';
+import { hasTool } from './support/tools';
 
 const udpFrame = concat(ipv4Frame(17, udpDatagram), new Uint8Array(16));
-const tcpFrame = ipv4Frame(6, tcpSegment, { options: hex('94040000') });
+const tcpFrame = ipv4Frame(6, summed(6, tcpSegment), { options: hex('94040000') });
 const corpus = listShared('corpus/pcap');
 
 const variants = [
@@ -22,11 +24,11 @@ function ipOf({ ethernet }: Pcap['packets'][number]): Ipv4 {
   return ethernet.ipv4;
 }
 
-const packetOf = (frame: Uint8Array) => roundTrip(Pcap, pcapFile([frame])).packets[0];
+const packetOf = (frame: Uint8Array) => faithful(Pcap, pcapFile([frame])).packets[0];
 
 describe('pcap', () => {
   it.each(variants)('reads and writes %s', (magic, options) => {
-    expect(roundTrip(Pcap, pcapFile([udpFrame], options))).toMatchObject({
+    expect(faithful(Pcap, pcapFile([udpFrame], options))).toMatchObject({
       magic,
       majorVersion: 2,
       minorVersion: 4,
@@ -49,8 +51,8 @@ describe('pcap', () => {
   it('reads TCP, and the options of both headers', () => {
     expect(ipOf(packetOf(tcpFrame))).toMatchObject({
       options: hex('94040000'),
-      tcp: { sequence: 100, flags: { syn: true, ack: false }, options: hex('020405b4') },
-      payload: concat('abc'),
+      tcp: { sequence: 100, flags: { syn: true, ack: false }, options: hex('020405b4'), payload: concat('abc') },
+      payload: hex(''),
     });
   });
 
@@ -62,7 +64,7 @@ describe('pcap', () => {
       ethernet: { etherType: 0x88b5 },
       remainder: data,
     });
-    expect(roundTrip(Pcap, pcapFile([data], { linkType: 147 })).packets[0].remainder).toEqual(data);
+    expect(faithful(Pcap, pcapFile([data], { linkType: 147 })).packets[0].remainder).toEqual(data);
   });
 
   it('keeps a header with an impossible length as bytes', () => {
@@ -83,15 +85,62 @@ describe('pcap', () => {
 
   it('survives every snapshot length', () => {
     for (const snapshot of tcpFrame.keys()) {
-      const [tcp] = roundTrip(Pcap, pcapFile([tcpFrame, udpFrame], { snapshot })).packets;
+      const [tcp] = faithful(Pcap, pcapFile([tcpFrame, udpFrame], { snapshot })).packets;
       expect(tcp.ethernet?.ipv4?.missingBytes).toBe(snapshot < 34 ? undefined : tcpFrame.length - snapshot);
     }
   });
 
-  it('derives the lengths and the header checksum after an edit', () => {
+  it('derives the lengths and the checksums after an edit', () => {
     const capture = Pcap.decode(pcapFile([tcpFrame]));
-    Object.assign(ipOf(capture.packets[0]), { options: hex(''), payload: concat('abcdefg') });
-    expect(Pcap.encode(capture)).toEqual(pcapFile([ipv4Frame(6, concat(tcpSegment, 'defg'))]));
+    const ip = ipOf(capture.packets[0]);
+    Object.assign(ip, { options: hex(''), tcp: { ...ip.tcp, payload: concat('abcdefg') } });
+    expect(Pcap.encode(capture)).toEqual(pcapFile([ipv4Frame(6, summed(6, concat(tcpSegment, 'defg')))]));
+  });
+
+  it('opens offloaded checksums, and corrects those of TCP and UDP', () => {
+    const datagram = udpDatagram.with(7, 1);
+    const fileOf = (tcp: Uint8Array, udp: Uint8Array) => pcapFile([ipv4Frame(6, tcp), ipv4Frame(17, udp)]);
+    const [offloaded, right] = [fileOf(tcpSegment, datagram), fileOf(summed(6, tcpSegment), summed(17, datagram))];
+    const capture = faithful(Pcap, offloaded, right);
+    expect(capture.packets.map(ipOf)).toMatchObject([{ tcp: { checksum: 1 } }, { udp: { checksum: 1 } }]);
+    expect(transportChecksum(ipOf(capture.packets[0]))).toBe(Buffer.from(summed(6, tcpSegment)).readUInt16BE(16));
+    expect(Pcap.encode(capture, { checksums: false })).toEqual(offloaded);
+    expect(ipOf(packetOf(Uint8Array.from(udpFrame).fill(0, 24, 26))).checksum).toBe(0);
+  });
+
+  it('writes a UDP checksum that comes to 0 as ffff, since 0 means none', () => {
+    const empty = hex('9c40 9c41 000a 0000 0000');
+    // With its own checksum as its data, a datagram sums to zero.
+    const datagram = concat(empty.subarray(0, 6), hex('ffff'), summed(17, empty).subarray(6, 8));
+    faithful(Pcap, pcapFile([ipv4Frame(17, datagram.with(6, 1))]), pcapFile([ipv4Frame(17, datagram)]));
+  });
+
+  it('keeps a checksum that covers more than the packet has', () => {
+    expect(ipOf(packetOf(ipv4Frame(6, tcpSegment, { fragment: 0x2000 }))).tcp?.checksum).toBe(1);
+    expect(ipOf(packetOf(ipv4Frame(6, tcpSegment, { options: hex('01 830704 cb007109') }))).tcp?.checksum).toBe(1);
+  });
+
+  it('reads UDP and a TCP header by themselves', () => {
+    expect(faithful(Udp, udpDatagram.with(7, 1))).toMatchObject({ checksum: 1, payload: concat('hi') });
+    expect(faithful(TcpHeader, tcpSegment.subarray(0, 24))).toMatchObject({ checksum: 1, dataOffset: 6 });
+  });
+
+  it.each(variants)('reads Ethernet with a frame check sequence in %s', (_, options) => {
+    const file = pcapFile([concat(tcpFrame, hex('01020304'))], { ...options, linkType: 0x24000001 });
+    expect(faithful(Pcap, file)).toMatchObject({
+      linkType: 'ethernet',
+      hasFcs: true,
+      fcsWords: 2,
+      packets: [{ ethernet: { ipv4: { protocol: 'tcp' } }, remainder: hex('01020304') }],
+    });
+  });
+
+  it('streams packets', async () => {
+    const file = pcapFile([udpFrame, tcpFrame], { order: 'BE' });
+    const { value: header, bytesRead } = PcapHeader.decodePrefix(file);
+    expect(await streamed(pcapPacket(header), file.subarray(bytesRead))).toMatchObject(
+      Pcap.decode(file).packets.map(({ seconds, ethernet, remainder }) => ({ seconds, ethernet, remainder })),
+    );
   });
 
   it('reports a flipped bit in an IP header, unless checksums are off', () => {
@@ -108,26 +157,34 @@ describe('pcap', () => {
     expect(() => Pcap.encode(capture)).toThrow(/invalid-value at packets\[0\].ethernet.ipv4.source/);
   });
 
-  it('refuses every truncation but those between packets', () => {
-    expect(cutsThatDecode(Pcap, pcapFile([udpFrame, tcpFrame]))).toEqual([24, 24 + 16 + 60]);
+  it('opens a file that is cut anywhere in its last packet', () => {
+    const file = pcapFile([udpFrame, tcpFrame]);
+    const start = 24 + 16 + udpFrame.length;
+    for (let length = start; length < file.length; length++) {
+      const { packets, trailing } = faithful(Pcap, file.subarray(0, length));
+      expect([packets.map(({ missingBytes }) => missingBytes), trailing]).toEqual(
+        length < start + 16 ? [[0], file.subarray(start, length)] : [[0, file.length - length], hex('')],
+      );
+    }
+  });
+
+  it('does not take an impossible length for a cut', () => {
+    expect(Pcap.safeDecode(pcapFile([udpFrame]).with(24 + 11, 0x40))).toMatchObject({
+      error: { code: 'invalid-value', path: ['packets', 0, 'capturedLength'], offset: 32 },
+    });
   });
 });
 
 describe.skipIf(!hasSharedFiles)('the pcap corpus', () => {
   it.each(corpus)('%s', (path) => {
-    const { packets } = roundTrip(Pcap, readShared(path));
+    const { packets } = faithful(Pcap, readShared(path));
     expect(packets).toHaveLength(10);
     for (const ip of packets.map(ipOf)) expect(transportChecksum(ip)).toBe((ip.udp ?? ip.tcp)?.checksum);
-    expect(cutsThatDecode(Pcap, readShared(path))).toHaveLength(10);
   });
 });
 
 describe.skipIf(!hasTool('tcpdump'))('tcpdump', () => {
-  const scratch = scratchFolder();
-  const flags = ['-n', '-e', '-tt', '-vv', '-S', '--time-stamp-precision=nano'];
-  /** One text for each packet. */
-  const tcpdump = (file: Uint8Array) =>
-    String(runTool('tcpdump', [...flags, '-r', scratch.save('capture.pcap', file)])).split(/\n(?=\d)/);
+  const tcpdump = tcpdumpOf(['-e', '-vv', '-S', '--time-stamp-precision=nano']);
 
   function expectAgreement(file: Uint8Array) {
     const { magic, packets } = Pcap.decode(file);
@@ -144,7 +201,7 @@ describe.skipIf(!hasTool('tcpdump'))('tcpdump', () => {
         `ttl ${ip.timeToLive}, id ${ip.identification}, offset 0, flags [${ip.dontFragment ? 'DF' : 'none'}]`,
         `length ${ip.totalLength}`,
         `${ip.source}.${String(ports?.sourcePort)} > ${ip.destination}.${String(ports?.destinationPort)}:`,
-        ...(tcp ? [`seq ${tcp.sequence}`, `win ${tcp.window}`, `length ${ip.payload.length}`] : []),
+        ...(tcp ? [`seq ${tcp.sequence}`, `win ${tcp.window}`, `length ${tcp.payload.length}`] : []),
         ...(tcp?.flags.ack ? [`ack ${tcp.acknowledgment}`] : []),
       ];
       for (const fact of facts) expect(printed[i]).toContain(fact);
@@ -156,14 +213,13 @@ describe.skipIf(!hasTool('tcpdump'))('tcpdump', () => {
   it.each(variants)('agrees on %s', (_, options) => expectAgreement(pcapFile([udpFrame, tcpFrame], options)));
 
   it('accepts an edited capture in the other byte order', () => {
-    const capture = Pcap.decode(pcapFile([udpFrame, tcpFrame]));
+    const capture = Pcap.decode(pcapFile([ipv4Frame(17, summed(17, udpDatagram)), tcpFrame]));
     for (const packet of capture.packets) {
       const ip = ipOf(packet);
       ip.destination = '203.0.113.9';
-      const holder = ip.udp ?? ip;
+      const holder = ip.udp ?? ip.tcp ?? ip;
       holder.payload = concat(holder.payload, 'more!');
       packet.originalLength += 5;
-      Object.assign(ip.udp ?? ip.tcp ?? {}, { checksum: transportChecksum(ip) });
     }
     const [udp, tcp] = tcpdump(Pcap.encode({ ...capture, magic: 'microseconds-be' }));
     expect(udp).toContain('203.0.113.9.40001: [udp sum ok] UDP, length 7');

@@ -1,6 +1,7 @@
 // The capture file format of libpcap, https://datatracker.ietf.org/doc/draft-ietf-opsawg-pcap/
 import * as b from '@bitloom/core';
-import { Ethernet } from './protocols';
+import { Frame, linkTypes } from './link';
+import { whileAt } from './while-at';
 
 /** The writer's byte order and the unit of its timestamps show in how the magic number reads. */
 const Magic = b.enumOf(b.u32be, {
@@ -10,46 +11,76 @@ const Magic = b.enumOf(b.u32be, {
   'nanoseconds-le': 0x4d3cb2a1,
 });
 
-const linkTypes = { loopback: 0, ethernet: 1, raw: 101, wifi: 105, linuxCooked: 113, linuxCooked2: 276 };
+const byteOrders = {
+  'microseconds-be': b.bigEndian,
+  'microseconds-le': b.littleEndian,
+  'nanoseconds-be': b.bigEndian,
+  'nanoseconds-le': b.littleEndian,
+};
 
-const Frame = b.when(
-  { field: 'linkType', test: (type: string | number) => type === 'ethernet' },
-  b.ifRoom(b.value('ethernet', Ethernet)),
+/** The first 24 bytes of a capture. With `hasFcs`, each frame ends in a check sequence of `fcsWords` 16-bit words. */
+export const PcapHeader = b.alias(
+  b.value('magic', Magic),
+  b.variant('magic', byteOrders, ({ u16, u32 }) =>
+    b.alias(
+      b.value('majorVersion', u16),
+      b.value('minorVersion', u16),
+      b.value('reserved', b.bytes(8)),
+      b.value('snapshotLength', u32),
+      b.bitField(
+        u32,
+        b.value('fcsWords', b.withDefault(b.bits(4), 0)),
+        b.value('reservedFlag', b.withDefault(b.bit, false)),
+        b.value('hasFcs', b.withDefault(b.bit, false)),
+        b.value('reservedBits', b.withDefault(b.bits(10), 0)),
+        b.value('linkType', b.enumOf(b.bits(16), linkTypes, { keepUnknown: true })),
+      ),
+    ),
+  ),
 );
+export type PcapHeader = b.Infer<typeof PcapHeader>;
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
-function layoutIn(u16: b.Schema<number>, u32: b.Schema<number>) {
-  const Packet = b.struct(
+/** libpcap takes no longer packet of any link type, so this tells a damaged length from a file that was cut. */
+const MAX_PACKET_BYTES = 2 ** 27;
+
+const RecordHeader = b.variant('magic', byteOrders, ({ u32 }) =>
+  b.alias(
     b.value('seconds', u32),
     b.value('fraction', u32),
-    b.value('capturedLength', u32),
+    b.value(
+      'capturedLength',
+      b.refine(u32, (length) => length <= MAX_PACKET_BYTES, 'expected at most 128 MiB'),
+    ),
     b.value('originalLength', u32),
-    b.sized('capturedLength', b.alias(Frame, b.value('remainder', b.bytes(b.rest)))),
-  );
-  return b.alias(
-    b.value('majorVersion', u16),
-    b.value('minorVersion', u16),
-    b.value('reserved', b.bytes(8)),
-    b.value('snapshotLength', u32),
-    b.value('linkType', b.enumOf(u32, linkTypes, { keepUnknown: true })),
-    b.value('packets', b.array(Packet, b.rest)),
-  );
-}
+  ),
+);
 
-const BigEndian = layoutIn(b.u16be, b.u32be);
-const LittleEndian = layoutIn(b.u16le, b.u32le);
+const Packet = b.struct(RecordHeader, b.sized('capturedLength', Frame, { shortfall: 'missingBytes' }));
 
 /**
- * A packet capture. A packet's `remainder` is what no header claims: Ethernet padding, another protocol or link type,
- * or a header that is cut short or malformed. `originalLength` tells of the wire, not of the file, so it is not derived.
+ * A packet capture. If the file was cut, its last packet has `missingBytes`, or what is left of that packet's header is
+ * `trailing`. `originalLength` tells of the wire, not of the file, so it is not derived.
  */
 export const Pcap = b.struct(
-  b.value('magic', Magic),
-  b.match('magic', {
-    'microseconds-be': BigEndian,
-    'microseconds-le': LittleEndian,
-    'nanoseconds-be': BigEndian,
-    'nanoseconds-le': LittleEndian,
-  }),
+  PcapHeader,
+  b.value('packets', b.array(Packet, whileAt(b.bytes(RecordHeader.size.min)))),
+  b.value('trailing', b.withDefault(b.bytes(b.rest), new Uint8Array())),
 );
 export type Pcap = b.Infer<typeof Pcap>;
+
+/** One packet of the capture with this header, as a record for a stream. It repeats `magic` and `linkType`. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
+export function pcapPacket({ magic, linkType }: Pick<PcapHeader, 'magic' | 'linkType'>) {
+  return b.struct(
+    b.value(
+      'magic',
+      b.computed([], () => magic),
+    ),
+    b.value(
+      'linkType',
+      b.computed([], () => linkType),
+    ),
+    RecordHeader,
+    b.sized('capturedLength', Frame),
+  );
+}

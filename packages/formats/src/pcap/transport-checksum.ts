@@ -1,23 +1,12 @@
-import * as b from '@bitloom/core';
-import { Addresses, type Ipv4, Protocol, TcpHeader, Udp } from './protocols';
-
-const PseudoHeader = b.struct(Addresses, b.padding(1), b.value('protocol', Protocol), b.value('length', b.u16be));
+import { Ipv4 } from './ipv4';
+import { Ipv6 } from './ipv6';
 
 /**
- * The checksum that a packet's UDP or TCP header should hold, to verify it or to set it after an edit. It covers a
- * header that is never sent, so no schema can derive it.
- * @returns `undefined` for another protocol, a fragment or a packet that was cut short.
+ * The checksum that encoding gives a packet's UDP or TCP header. Decoding does not verify the stored one, so compare
+ * the two to find one that is wrong or was offloaded.
+ * @returns `undefined` for another protocol.
  */
-export function transportChecksum(packet: Ipv4): number | undefined {
-  const { udp, tcp, payload } = packet;
-  if (packet.moreFragments || packet.missingBytes > 0) return undefined;
-  const pieces = udp
-    ? [Udp.encode({ ...udp, checksum: 0 })]
-    : tcp && [TcpHeader.encode({ ...tcp, checksum: 0 }), payload];
-  if (pieces === undefined) return undefined;
-  const sum = b.internetChecksum();
-  PseudoHeader.write({ ...packet, length: pieces.reduce((total, piece) => total + piece.length, 0) }, sum);
-  for (const piece of pieces) sum.write(piece);
-  // In UDP, zero says that there is no checksum.
-  return udp && sum.value === 0 ? 0xffff : sum.value;
+export function transportChecksum(packet: Ipv4 | Ipv6): number | undefined {
+  const { udp, tcp } = 'hopLimit' in packet ? Ipv6.decode(Ipv6.encode(packet)) : Ipv4.decode(Ipv4.encode(packet));
+  return (udp ?? tcp)?.checksum;
 }

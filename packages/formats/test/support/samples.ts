@@ -42,7 +42,7 @@ export const icoFile = hex(`0000 0100 0200
   aabbcc dd`);
 
 /** RFC 1071. */
-function onesComplement(bytes: Uint8Array): number {
+export function onesComplement(bytes: Uint8Array): number {
   const sum = bytes.reduce((total, byte, i) => total + (i % 2 ? byte : byte * 256), 0);
   return 0xffff - (sum % 0xffff || 0xffff);
 }

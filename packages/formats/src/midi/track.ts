@@ -1,0 +1,100 @@
+// A channel event may leave out its status byte if the channel event before it had the same one: "running status".
+// The specification lets meta and system events cancel that status, but sequencers write as if they did not.
+import * as b from '@bitloom/core';
+import { ChannelData, ChannelEvent, type ChannelStatus, Delta, Meta, type MidiMessage, OtherMeta, System } from './events';
+
+type Status = b.Infer<typeof ChannelStatus>;
+
+/** A channel event has a status of its own. Any other carries the one that is in force. */
+type Earlier = (Status & { carried?: undefined }) | { type: string; carried: Status | null };
+
+function statusAfter(event?: Earlier): Status | null {
+  if (event === undefined || event.type === 'endOfTrack') return null;
+  return event.carried === undefined ? event : event.carried;
+}
+
+const InForce = b.computed([b.previous()], statusAfter);
+const Carried = b.value('carried', InForce);
+
+function required(status: Status | null): Status {
+  if (status === null) throw new Error('expected a status byte, since no running status is in force');
+  return status;
+}
+
+const NoStatusByte = b.transform(
+  b.refine(b.u8, (byte) => byte < 0x80, 'expected a data byte'),
+  { decode: (): true => true, encode: () => 0 },
+);
+
+const RunningStatus = b.alias(
+  b.value('running', b.peek(NoStatusByte)),
+  b.value(
+    'type',
+    b.computed([InForce], (status) => required(status).type),
+  ),
+  b.value(
+    'channel',
+    b.computed([InForce], (status) => required(status).channel),
+  ),
+);
+
+const IsOver = b.computed(
+  [b.previous(), 'length', b.regionSize],
+  (event: { type: string } | undefined, length: number, size: number) => event?.type === 'endOfTrack' || size < length,
+);
+
+/** What follows the end of a track, or is left of the event in which the file was cut. Elsewhere it would be damage. */
+const Trailing = b.struct(
+  b.value(
+    'delta',
+    b.computed([], () => 0),
+  ),
+  b.value(
+    'type',
+    b.computed([IsOver], (isOver): 'trailing' => {
+      if (!isOver) throw new Error('expected an event');
+      return 'trailing';
+    }),
+  ),
+  b.value('data', b.bytes(b.rest)),
+);
+
+const StoredEvent = b.oneOf(
+  ChannelEvent,
+  b.struct(Delta, RunningStatus, ChannelData),
+  b.struct(Meta, Carried),
+  b.struct(OtherMeta, Carried),
+  b.struct(System, Carried),
+  Trailing,
+);
+
+type Flat<Fields> = { [Name in keyof Fields]: Fields[Name] } & {};
+type MayRun<Event> = Event extends Status ? Flat<Event & { running?: true }> : Event;
+
+/** An event of a track. One that is `running` is written without its status byte, wherever that is possible. */
+export type MidiEvent = MayRun<MidiMessage> | b.Infer<typeof Trailing>;
+
+function withoutCarried(event: b.Infer<typeof StoredEvent>): MidiEvent {
+  if (!('carried' in event)) return event;
+  const { carried, ...own } = event;
+  return own;
+}
+
+/** After an edit, an event that was running may need its status byte again. */
+function withStatusBytes(events: readonly MidiEvent[]): b.Input<typeof StoredEvent>[] {
+  let status: Status | null = null;
+  return events.map((event) => {
+    if (!('channel' in event) || event.type === 'channelPrefix') {
+      const carried = status;
+      if (event.type === 'endOfTrack') status = null;
+      return event.type === 'trailing' ? event : { ...event, carried };
+    }
+    const { running, ...own } = event;
+    return (status = running && status?.type === event.type && status.channel === event.channel ? event : own);
+  });
+}
+
+export const Events = b.transform(b.array(StoredEvent, b.rest), {
+  decode: (events) => events.map(withoutCarried),
+  encode: withStatusBytes,
+});

@@ -1,0 +1,18 @@
+import * as b from '@bitloom/core';
+import { expect } from 'vitest';
+import { toHex } from '../../../../test-support/hex';
+
+/** Decodes, and checks that encoding gives the same bytes, or `encoded` where it is known to write others. */
+export function faithful<Out extends In, In>(schema: b.Schema<Out, In>, bytes: Uint8Array, encoded = bytes): Out {
+  const value = schema.decode(bytes);
+  expect(toHex(schema.encode(value))).toBe(toHex(encoded));
+  return value;
+}
+
+/** The records of bytes that arrive three at a time. */
+export async function streamed<Out>(schema: b.Schema<Out, never>, bytes: Uint8Array): Promise<Out[]> {
+  const chunks = Array.from({ length: Math.ceil(bytes.length / 3) }, (_, i) => bytes.subarray(3 * i, 3 * i + 3));
+  const records: Out[] = [];
+  for await (const record of b.decodeStream(schema, chunks)) records.push(record);
+  return records;
+}
