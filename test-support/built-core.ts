@@ -5,11 +5,11 @@ import type { Plugin } from 'vitest/config';
 import { shortenedNamesIn } from './shortened-names.ts';
 
 /** What the tests import from core's inner modules. A name that is missing here is `undefined` there. */
-const INNER_EXPORTS = '{ limitsOf, objectOf, Pass, RecordDecoder, Runner, settings }';
+const INNER_EXPORTS = '{ limitsOf, MISS, objectOf, Pass, reads, RecordDecoder, Runner, settings }';
 
 /** The properties that they use on those, and that the build may shorten. */
 const INNER_PROPERTIES = [
-  ...['runner', 'generated', 'tryPrefix', 'tryWrite', 'finish'],
+  ...['runner', 'generated', 'tryPrefix', 'tryWrite', 'finish', 'least'],
   ...['decodePlain', 'encodePlain', 'decodePrefixPlain', 'writePlain'],
 ];
 

@@ -109,3 +109,17 @@ export type {
   Produced,
   Reference,
 } from './types/references';
+export { address } from './deferral/address';
+export { deferred } from './deferral/deferred';
+export { patch } from './editing/patch';
+export { Deferred } from './engine/model/deferred';
+export { decodeFrom, type SourceOptions } from './large-files/decode-from';
+export { encodeTo, type SinkOptions } from './large-files/encode-to';
+export type { StreamSink } from './large-files/sinks';
+export type { ByteRange } from './positions/coverage';
+export type { FileSource, RangeSource } from './sources/source';
+export { local } from './formulas/local';
+export { whileRoom } from './lengths/while-room';
+export { afterHeader, type HeadedRecords } from './streams/after-header';
+export { PushDecoder } from './streams/push-decoder';
+export type { Skipped } from './streams/recovery';

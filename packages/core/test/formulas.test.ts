@@ -317,6 +317,19 @@ describe('the item before', () => {
     expect(toHex(b.array(Item, b.rest).encode([{ d: hex('0708') }, { d: hex('') }]))).toBe('020007080002');
   });
 
+  test('may be a local field, which the value does not have', () => {
+    const total = b.computed(['delta', b.previous('total')], (delta, before = 0) => before + delta);
+    const Item = b.struct(v('delta', b.u8), b.local('total', total), v('data', b.bytes('total')));
+    roundTrip(
+      b.array(Item, b.rest),
+      [
+        { delta: 1, data: hex('07') },
+        { delta: 1, data: hex('0809') },
+      ],
+      '01 07 01 0809',
+    );
+  });
+
   test('costs no stack in a long array', () => {
     const Item = b.struct(
       v('delta', b.u8),

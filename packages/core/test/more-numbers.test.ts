@@ -101,6 +101,30 @@ describe('a checksum', () => {
     expect(toHex(udp(false).encode(udp(false).decode(hex(damaged)))).slice(-6)).toBe('8ad561');
   });
 
+  test('may be absent, cut off with its packet, or inside ifValid', () => {
+    const sum = b.checksum('sum', b.u16be, b.internetChecksum, { to: 'data', pseudoHeader: ['source'], none: 0 });
+    const Udp = b.struct(b.magic([0x11, 0]), sum, v('data', b.bytes(b.rest)));
+    const Ip = b.struct(v('source', b.u16be), b.sized(b.u8, b.ifValid('udp', Udp), { shortfall: 'missing' }));
+    const packet = (source: number, stored: number, missing = 0) => ({
+      source,
+      udp: { sum: stored, data: hex('') },
+      missing,
+    });
+    roundTrip(Ip, packet(1, 0xeefe), '0001 04 1100 eefe');
+    roundTrip(Ip, packet(1, 0), '0001 04 1100 0000');
+    roundTrip(Ip, packet(0xeeff, 0xffff), 'eeff 04 1100 ffff', { input: { source: 0xeeff, udp: { data: hex('') } } });
+    roundTrip(Ip, packet(1, 7, 2), '0001 06 1100 0007');
+
+    const Either = b.struct(
+      v('source', b.u16be),
+      b.ifValid('udp', b.sized(4, Udp)),
+      b.ifRoom(v('other', b.bytes(b.rest))),
+    );
+    roundTrip(Either, { source: 1, other: hex('1200eefe') }, '0001 1200eefe');
+    roundTrip(Either, { source: 1, udp: packet(1, 0xeefe).udp }, '0001 1100eefe');
+    expect(encodeError(Either, { source: 1, other: hex('1100eefe') }).code).toBe('ambiguous');
+  });
+
   test('waits for a length in its pseudo-header', () => {
     const sum = b.checksum('sum', b.u8, b.modularSum(1), {
       pseudoHeader: ['n', b.computed(['n'], (n) => Uint8Array.of(n * 16))],

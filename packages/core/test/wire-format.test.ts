@@ -12,6 +12,7 @@ const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, 
 const withoutWireFormat = [
   ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],
   ...['DecoderStream', 'EncoderStream', 'decodeStream', 'readValue', 'writeValue'],
+  ...['Deferred', 'PushDecoder', 'afterHeader', 'decodeFrom', 'encodeTo', 'patch'],
 ];
 
 describe('the wire format', () => {

@@ -1,4 +1,4 @@
-import { type Codec, Fault, passOf, type Path, Reader, whenFinal, type Writer } from '../engine';
+import { type Codec, Fault, passOf, type Path, Reader, type Scope, whenFinal, type Writer } from '../engine';
 import { attempt } from './attempt';
 
 /** A schema that must not decode at the index `at`, because the value has something else there. */
@@ -7,6 +7,8 @@ interface Absent {
   readonly at: number;
   readonly depth: number;
   readonly path: Path;
+  /** Has the outer fields that the codec refers to. */
+  readonly scope: Scope | undefined;
   readonly previous: Absent | undefined;
 }
 
@@ -14,8 +16,8 @@ interface Absent {
 export class Absences {
   private last: Absent | undefined;
 
-  add(writer: Writer, codec: Codec, path: Path): void {
-    this.last = { codec, at: writer.index, depth: writer.depth, path, previous: this.last };
+  add(writer: Writer, codec: Codec, path: Path, scope: Scope | undefined): void {
+    this.last = { codec, at: writer.index, depth: writer.depth, path, scope, previous: this.last };
   }
 
   check(writer: Writer): void {
@@ -30,8 +32,8 @@ export class Absences {
   }
 }
 
-function faultOf({ codec, at, depth, path }: Absent, reader: Reader): Fault | undefined {
-  Object.assign(reader, { index: at, depth });
+function faultOf({ codec, at, depth, path, scope }: Absent, reader: Reader): Fault | undefined {
+  Object.assign(reader, { index: at, depth, scope });
   let outcome = 'be read back as it';
   try {
     if (reader.remaining < codec.size.min || attempt(reader, codec) instanceof Fault) return undefined;
@@ -41,9 +43,4 @@ function faultOf({ codec, at, depth, path }: Absent, reader: Reader): Fault | un
     outcome += ', with a wrong checksum';
   }
   return new Fault('ambiguous', `it is absent, but the bytes in its place would ${outcome}`, path);
-}
-
-/** Notes that the codec, under the key, must not decode from here on. */
-export function requireAbsent(writer: Writer, codec: Codec, key: string): void {
-  writer.region.state(Absences).add(writer, codec, [...writer.path, key]);
 }

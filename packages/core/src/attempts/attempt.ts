@@ -10,6 +10,7 @@ import {
   MISS,
   OPAQUE,
   POINTS,
+  readContent,
   type ReadEmitter,
   type Reader,
   readerAt,
@@ -25,7 +26,7 @@ const MAX_FREE_BYTES = 64;
 
 /** Damage and limits are no sign of another kind of data. */
 function isMismatch(thrown: unknown): thrown is Fault {
-  return thrown instanceof Fault && thrown.code !== 'checksum' && thrown.code !== 'limit';
+  return thrown instanceof Fault && thrown.code !== 'checksum' && thrown.code !== 'limit' && thrown.code !== 'source';
 }
 
 /** Only failures within failures of a recursive schema can multiply without bound. */
@@ -43,7 +44,7 @@ function charge(reader: Reader, seen: number, hasMissesInside: boolean, position
 export function attempt(reader: Reader, codec: Codec, key?: string): unknown {
   const { budget, observer, position } = reader;
   const { misses, openAttempts, emptyItems, rereadBytes } = budget;
-  const read = (): unknown => (key === undefined ? codec.read(reader) : reader.field(key, codec));
+  const read = (): unknown => (key === undefined ? readContent(reader, codec) : reader.field(key, codec));
   const rewind = observer && rewinderOf(reader);
   let value;
   reader.observer = undefined;

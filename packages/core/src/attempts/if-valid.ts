@@ -15,7 +15,6 @@ import {
   type ReadEmitter,
   type Reader,
   type ReadScope,
-  requireClosed,
   requireWholeBytes,
   SchemaError,
   type Scope,
@@ -28,17 +27,27 @@ import {
   type WriteScope,
 } from '../engine';
 import { allowIslands } from '../islands/islands';
+import { assume } from '../operands/lookup';
+import { Surroundings } from '../operands/surroundings';
+import { FieldReference } from '../references/reference';
 import { ValuePart } from '../struct/value';
-import { requireAbsent } from './absence';
+import { Absences } from './absence';
 import { attempt, emitAttempt } from './attempt';
 
 class IfValid extends Conditional {
+  private readonly surroundings: Surroundings;
+
   constructor(
     private readonly name: string,
     private readonly codec: Codec,
   ) {
     super(new ValuePart(name, codec), SEES_END | NEEDS_BYTES | TRIES);
-    requireClosed(codec, 'ifValid()');
+    // Whether it is there would change that length, and the length whether it is there.
+    const length = codec.needs.find((need) => need instanceof FieldReference && need.role === 'length');
+    if (length) throw length.unmet('ifValid()');
+    this.surroundings = new Surroundings(codec.needs, 'ifValid()');
+    this.needs = [...this.needs, ...this.surroundings.needs];
+    this.traits |= this.surroundings.traits;
     this.validate();
   }
 
@@ -55,8 +64,13 @@ class IfValid extends Conditional {
 
   write(writer: Writer, scope: Scope): void {
     if (this.isGivenIn(scope.object)) this.body.write(writer, scope);
-    else requireAbsent(writer, this.codec, this.name);
+    else this.requireAbsent(writer, assume(writer, this, this.surroundings.bind(writer)) as unknown[]);
   }
+
+  private readonly requireAbsent = (writer: Writer, values: readonly unknown[]): void => {
+    const scope = values.length > 0 ? this.surroundings.scopeOf(values, writer.index) : undefined;
+    writer.region.state(Absences).add(writer, this.codec, [...writer.path, this.name], scope);
+  };
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
     const { codec, name } = this;
@@ -72,7 +86,7 @@ class IfValid extends Conditional {
     allowIslands(code);
     this.emitWriteIf(code, scope, this.emitIsGiven(scope));
     code.block('else', () =>
-      code.line(code.call(requireAbsent, writerHere(code), code.bind(this.codec), code.literal(this.name))),
+      code.line(code.call(this.requireAbsent, writerHere(code), this.surroundings.emitFinal(code))),
     );
   }
 }
@@ -85,9 +99,10 @@ class IfValid extends Conditional {
  * const Entry = struct(ifValid('on', bool), value('raw', bytes(rest)));
  * Entry.decode(Uint8Array.of(0x07)); // { raw: Uint8Array [7] }
  */
-export function ifValid<Name extends string, S extends AnySchema<unknown, never>, Notes extends Note = never>(
-  name: Name,
-  schema: S & Noted<Notes>,
-): OptionalFieldOf<Name, S, never, NoInfer<Notes>> {
+export function ifValid<
+  Name extends string,
+  S extends AnySchema<unknown, Need<string, Exclude<Need['role'], 'length'>>>,
+  Notes extends Note = never,
+>(name: Name, schema: S & Noted<Notes>): OptionalFieldOf<Name, S, S['~types']['needs'], NoInfer<Notes>> {
   return partOf(new IfValid(name, codecOf(schema))) as never;
 }

@@ -2,11 +2,15 @@ import { BitReader, type PullSource } from '@bitloom/bitstream';
 import {
   type AnySchema,
   DecodeError,
+  DEFERS,
+  errorOf,
+  Fault,
   GREEDY,
   type Infer,
   isObject,
   limitsOf,
   objectOf,
+  Reader,
   requireArgument,
   ROOTED,
   SEES_END,
@@ -51,16 +55,17 @@ export function readValue<S extends AnySchema<unknown, never>>(
       throw new DecodeError('limit', `more than ${most} bytes are left; maxRecordBytes raises the limit`, [], origin);
     ahead.growTo(Math.min(2 * ahead.bytes.length, most) + 1);
   }
-  let result = bits
-    ? undefined
-    : object.runner.tryPrefix?.(ahead.bytes, ahead.hasEnded ? limits : { ...limits, isPartial: true });
+  let result =
+    bits || codec.traits & DEFERS
+      ? undefined
+      : object.runner.tryPrefix?.(ahead.bytes, ahead.hasEnded ? limits : { ...limits, isPartial: true });
   for (let record; result === undefined;) {
     record ??= new GrowingRecord(bits ?? codec, limits, origin);
     if (bits && ahead.hasEnded) ahead.addOddBits();
     if (bits) bits.spareBits = ahead.spareBits;
-    if ((result = record.readOn(ahead.bytes, ahead.hasEnded))) break;
-    record.requireWithin(most);
-    ahead.growTo(record.needed);
+    const outcome = record.tryOn(ahead.bytes, ahead.hasEnded, most);
+    if (outcome instanceof Fault) throw errorOf(outcome, new Reader(ahead.bytes, limits), ahead.bytes);
+    if ((result = outcome) === undefined) ahead.growTo(record.needed);
   }
   reader.discardBits(bits ? bits.bitsRead : result.bytesRead * 8);
   return result.value;

@@ -4,6 +4,7 @@ import {
   type Checked,
   doubt,
   type GroupOf,
+  guideOf,
   isFixed,
   NEEDS_BITS,
   NEEDS_BYTES,
@@ -69,19 +70,22 @@ class BitField extends BasePart {
     reader.observer?.enterBits(reader, this.packing);
     const packed = new PackedReader(reader, this.packing, this.size.max);
     this.body.read(packed, scope);
-    reader.seek(start + inWholeBlocks(packed.position - start, this.packing));
+    const end = start + inWholeBlocks(packed.position - start, this.packing);
+    reader.observer?.padding?.(packed, this, end - packed.position);
+    reader.seek(end);
     reader.observer?.filler(reader, 'padding', packed.position);
     reader.observer?.leaveBits();
   }
 
   write(writer: Writer, scope: Scope): void {
     const packed = writeApart(new PackedWriter(writer), (inner) => this.body.write(inner, scope));
-    const blocks = packed.pack(this.packing);
-    writer.put(blocks);
     const end = packed.find(RegionEnd);
+    const used = packed.position - writer.position;
+    const padding = inWholeBlocks(used, this.packing) - used;
+    end?.check(packed);
+    guideOf(writer)?.pad(packed, this, padding);
+    writer.put(packed.pack(this.packing));
     if (end === undefined) return;
-    end.check(packed);
-    const padding = writer.position - packed.position;
     if (padding >= end.itemSize)
       doubt(writer, 'ambiguous', `${plural(padding * 8, 'bit')} of padding would be read back as data`);
     endRegion(writer, this.packing.blockSize);

@@ -60,14 +60,14 @@ export class PackedReader extends Reader {
     const from = at - ((at - this.first) % packing.blockSize);
     let length = inWholeBlocks(this.at - from, packing);
     let window;
-    if (outer.hasIndexes) {
+    if (outer.hasIndexes && !outer.stretch) {
       length = Math.max(length, Math.min(this.end, this.first + this.maxSize) - from);
       window = this.source.subarray(from, from + length);
     } else {
-      // The bytes of an outer bit field have to be copied, so only those that are needed now are.
+      // The bytes of an outer bit field or of a file have to be fetched, so only those that are needed now are.
       outer.seek(from);
-      outer.take(length);
-      window = outer.bytes;
+      const first = outer.take(length);
+      window = outer.bytes.subarray(first, first + length);
     }
     this.bits = new BitReader(window, packing);
     this.windowEnd = from + length;
@@ -93,7 +93,7 @@ export class PackedWriter extends Writer {
     super(new Uint8Array(16), outer.limits, outer);
     this.first = outer.position;
     this.start = outer.start;
-    this.standIns = undefined;
+    this.standIns = outer.standIns?.guide;
   }
 
   override get hasIndexes(): boolean {

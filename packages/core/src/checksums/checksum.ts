@@ -6,10 +6,13 @@ import {
   type ChecksumOf,
   type Codec,
   codecOf,
+  DEFERS,
   describe,
   type EmitScope,
   type Emitter,
   getField,
+  GREEDY,
+  guideOf,
   type Infer,
   isFixed,
   NEEDS_BITS,
@@ -28,28 +31,32 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
-import { allowIslands } from '../islands/islands';
+import { allowIslands, leaveToPlain } from '../islands/islands';
+import type { Nested } from '../operands/operand';
+import { isSame } from '../operands/same';
 import type { Mark } from '../positions/marks';
+import { integerFor } from '../references/integers';
 import { lineOf, requireWritten, reserve } from '../references/patches';
 import { moveBack } from '../references/slot';
-import { emitIsCutBy, isCutBy } from '../regions/cut';
+import { emitIsCutBy, isCutBy, OpenCut } from '../regions/cut';
 import { Sequence } from '../struct/sequence';
 import { ValuePart } from '../struct/value';
 import { type Algorithm, Digest } from './digest';
 import { type SumHole, SumSteps, Unfilled, Unverified } from './pending';
-import { PseudoHeader, type Stretch } from './pseudo-header';
+import { PseudoHeader } from './pseudo-header';
 import { ChecksumRange } from './range';
 
 class ChecksumPart extends ValuePart {
   private readonly digest: Digest;
   private readonly pseudoHeader: PseudoHeader | undefined;
   private readonly isVerified: boolean;
+  private readonly none: number | bigint | undefined;
 
   constructor(
     codec: Codec,
     algorithm: Algorithm,
     private readonly range: ChecksumRange,
-    { ownBytes = 0, pseudoHeader, verify }: ChecksumOptions<string, string, readonly unknown[]>,
+    { ownBytes = 0, pseudoHeader, verify, none }: ChecksumOptions<string, string, readonly unknown[]>,
   ) {
     const { name } = range;
     super(name, codec);
@@ -63,35 +70,62 @@ class ChecksumPart extends ValuePart {
     this.digest = new Digest(algorithm, codec, ownBytes);
     this.pseudoHeader = pseudoHeader && new PseudoHeader(pseudoHeader);
     this.isVerified = verify !== false;
+    requireArgument(
+      none === undefined || typeof none === 'bigint' || Number.isInteger(none),
+      'an integer as none',
+      none,
+    );
+    this.none = none === undefined ? none : integerFor(codec, none);
     this.traits |= NEEDS_BYTES | (this.pseudoHeader?.traits ?? 0);
     this.fields = new Map([[name, { codecs: [codec], unusable: 'is a checksum' }]]);
     this.needs = [range, ...(this.pseudoHeader?.needs ?? [])];
   }
 
+  /** With a pseudo-header it belongs to an outer packet, and so the cuts of that count too, if its range takes the rest. */
+  private outerCuts<S extends (Scope | ReadScope | WriteScope) & Nested<S>>(scope: S): (boolean | string)[] {
+    const takesRest = scope.fields.get(this.range.to ?? this.name)?.codecs.some(({ traits }) => traits & GREEDY);
+    const around = (takesRest && this.pseudoHeader?.structsAround(scope)) || [];
+    return around.map((each) => each.find(OpenCut)?.isCut ?? false).filter(Boolean);
+  }
+
+  /** A sum that would mean "none" is stored as its twin, if it has one. */
+  private readonly storable = (sum: unknown): unknown => (sum === this.none ? this.digest.twinOf(sum) : sum);
+
   override read(reader: Reader, scope: Scope): void {
     const at = reader.index;
     super.read(reader, scope);
-    if (!reader.limits.checksums || !this.isVerified) return;
-    const before = this.pseudoHeader?.read(reader);
-    if (this.verify(reader, scope, at, before)) return;
+    const report = reader.observer?.expectation?.(this);
+    if (!report && !(reader.limits.checksums && this.isVerified)) return;
+    if (this.outerCuts(scope).length > 0 || getField(scope.object, this.name) === this.none) return;
+    const [stored, before] = [getField(scope.object, this.name), this.pseudoHeader?.read(reader)];
+    const sumOf = (input: Reader, range: Mark): unknown => {
+      const [bytes, start, end] = stretchAt(input, range.start, range.end);
+      const compute = (): unknown =>
+        this.digest.over(bytes, start, end, at - range.start + start, before?.(end - start));
+      return callWhileReading(input, at, compute, null);
+    };
+    const verify = (input: Reader, range: Mark): void => {
+      const computed = sumOf(input, range);
+      if (!this.digest.agrees(stored, computed))
+        input.fail('checksum', `expected ${this.show(computed)}, found ${this.show(stored)}`, at);
+    };
+    // Returns false while some of its range is still to come.
+    const check = (later: Reader): boolean => {
+      const range = this.range.in(scope, at);
+      // Bytes that a region lost were part of the sum, so it can be neither checked nor computed.
+      if (range === undefined || isCutBy(scope, range.end)) return range !== undefined;
+      report?.(stored, () => sumOf(later, range));
+      if (!later.limits.checksums || !this.isVerified) return true;
+      const lazies = this.range.deferredIn(later, scope, range);
+      for (const lazy of lazies) lazy.guard({ piece: this, checkBytes: (input) => verify(input, range) });
+      later.path.push(this.name);
+      if (lazies.length === 0) verify(later, range);
+      later.path.pop();
+      return true;
+    };
+    if (check(reader)) return;
     const state = scope.find(Unverified) ?? scope.add(new Unverified(reader.whole));
-    state.waiting = [...state.waiting, (later) => this.verify(later, scope, at, before)];
-  }
-
-  /** Returns false while some of its range is still to come. */
-  private verify(reader: Reader, scope: Scope, at: number, before?: (length: number) => Stretch[]): boolean {
-    const range = this.range.in(scope, at);
-    // Bytes that a region lost were part of the sum, so it can be neither checked nor computed.
-    if (range === undefined || isCutBy(scope, range.end)) return range !== undefined;
-    reader.path.push(this.name);
-    const stored = getField(scope.object, this.name);
-    const [bytes, start, end] = stretchAt(reader, range.start, range.end);
-    const compute = (): unknown => this.digest.over(bytes, start, end, at - range.start + start, before?.(end - start));
-    const computed = callWhileReading(reader, at, compute, null);
-    if (!this.digest.agrees(stored, computed))
-      reader.fail('checksum', `expected ${this.show(computed)}, found ${this.show(stored)}`, at);
-    reader.path.pop();
-    return true;
+    state.waiting = [...state.waiting, check];
   }
 
   private show(sum: unknown): string {
@@ -100,11 +134,18 @@ class ChecksumPart extends ValuePart {
   }
 
   override write(writer: Writer, scope: Scope): void {
-    if (!writer.limits.checksums) {
+    const isNone = this.none !== undefined && getField(scope.object, this.name) === this.none;
+    if (!writer.limits.checksums || isNone || this.outerCuts(scope).length > 0) {
       super.write(writer, scope);
       return;
     }
-    const before = this.pseudoHeader?.bind(writer);
+    const [before, guide] = [this.pseudoHeader?.bind(writer), guideOf(writer)];
+    const [codec, original] = [guide?.keeping(writer, this.codec, this) ?? this.codec, guide?.expectation(this)];
+    // An edit leaves a sum alone that it does not touch, unless that has to be right.
+    const isKept = (sum: unknown): boolean =>
+      original !== undefined &&
+      original.stored !== this.none &&
+      (this.digest.agrees(original.stored, sum) || (!this.isVerified && isSame(original.expected, sum)));
     const hole: SumHole = {
       isReady: () => before?.isFinal() ?? true,
       at: writer.take(this.size.min),
@@ -117,7 +158,7 @@ class ChecksumPart extends ValuePart {
           this.digest.over(hole.whole.bytes, start, end, hole.at, before?.stretches(end - start));
         last.path.push(this.name);
         const sum = isCutBy(scope, end) ? getField(scope.object, this.name) : callWhileWriting(last, compute, null);
-        writeInPasses(last, this.codec, sum, false);
+        writeInPasses(last, codec, isKept(sum) ? original?.stored : this.storable(sum), false);
         moveBack(last, index, hole, this.size.min);
         last.path.pop();
         hole.isOpen = false;
@@ -126,6 +167,15 @@ class ChecksumPart extends ValuePart {
     passOf(writer).holes.push(hole);
     const state = scope.find(Unfilled) ?? scope.add(new Unfilled(scope));
     state.holes = [...state.holes, hole];
+  }
+
+  /** Emits `emit` under the condition that it passes as an ordinary field with this value. */
+  private emitExempt(code: Emitter, scope: ReadScope | WriteScope, value: string, emit: () => void): void {
+    const reasons = [
+      ...this.outerCuts(scope),
+      ...(this.none === undefined ? [] : [`${value}===${code.literal(this.none)}`]),
+    ];
+    if (reasons.length > 0) code.block(`if(${reasons.join('||')})`, emit);
   }
 
   /** Emits the test for whether the checksum applies, and what `emit` does with its range then. */
@@ -145,12 +195,19 @@ class ChecksumPart extends ValuePart {
 
   override emitRead(code: ReadEmitter, scope: ReadScope): void {
     const { digest, range } = this;
+    // The sum over a deferred region is left to that.
+    if (
+      this.isVerified &&
+      [...scope.fields.values()].some(({ codecs }) => codecs.some(({ traits }) => traits & DEFERS))
+    )
+      leaveToPlain(code);
     const at = scope.indexVariable();
     code.line(`${at}=${code.index()}`);
     const stored = code.read(this.codec);
     scope.set(this.name, stored);
     if (!this.isVerified) return;
     const before = this.pseudoHeader?.emit(code, scope);
+    this.emitExempt(code, scope, stored, () => code.line(`${at}=-1`));
     const steps = scope.state(SumSteps);
     const emitVerify = (isEarly: boolean): void => {
       const covered = range.emitIn(scope, at, 0);
@@ -186,20 +243,30 @@ class ChecksumPart extends ValuePart {
     const [at, line, { min: width }] = [scope.indexVariable(), lineOf(code), this.size];
     const patch = reserve(code, this.codec, at, false);
     const before = this.pseudoHeader?.emit(code, scope);
+    const isActive = scope.variable('true');
+    this.emitExempt(code, scope, scope.given(this.name), () => code.line(`${isActive}=false`));
     scope.state(SumSteps).last.push(() => {
       const sum = code.variable(scope.given(this.name));
       const covered = this.range.emitIn(scope, at, line);
       requireWritten(code, covered.firstLine, covered.lastLine, at);
-      this.emitIfActive(code, scope, at, covered, () => {
-        code.line(
-          width > 8
-            ? `${buffer}.fill(0,${at},${at}+${width})`
-            : `${Array.from({ length: width }, (_, i) => `${buffer}[${at}+${i}]=`).join('')}0`,
-        );
-        code.line(
-          `${sum}=${this.digest.emit(code, covered.start, covered.end, this.digest.ownBytes === 0 ? undefined : at, before?.(`${covered.end}-${covered.start}`) ?? [])}`,
-        );
-      });
+      this.emitIfActive(
+        code,
+        scope,
+        at,
+        covered,
+        () => {
+          code.line(
+            width > 8
+              ? `${buffer}.fill(0,${at},${at}+${width})`
+              : `${Array.from({ length: width }, (_, i) => `${buffer}[${at}+${i}]=`).join('')}0`,
+          );
+          code.line(
+            `${sum}=${this.digest.emit(code, covered.start, covered.end, this.digest.ownBytes === 0 ? undefined : at, before?.(`${covered.end}-${covered.start}`) ?? [])}`,
+          );
+          if (this.none !== undefined) code.line(`${sum}=${code.call(this.storable, sum)}`);
+        },
+        isActive,
+      );
       code.block(`if(${at}>=0)`, () => patch(sum));
     });
   }
@@ -218,6 +285,8 @@ export interface ChecksumOptions<From extends string, To extends string, Header 
   readonly ownBytes?: number | 'skip' | undefined;
   /** Bytes that it covers before its range, as a UDP checksum covers the addresses. */
   readonly pseudoHeader?: Header | undefined;
+  /** A stored value that means "no checksum". It is not verified, and encoding keeps it where it is given. */
+  readonly none?: number | bigint | undefined;
   /** With `false`, decoding takes whatever is stored. Encoding still fills it in. */
   readonly verify?: boolean | undefined;
 }

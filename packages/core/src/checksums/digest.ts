@@ -76,6 +76,13 @@ export class Digest {
     return twins !== undefined && [stored, computed].every((sum) => twins.includes(Number(sum)));
   };
 
+  /** Another value that stands for the same sum, or else the sum. */
+  twinOf(sum: unknown): unknown {
+    const { twins } = this.steps;
+    const twin = twins?.includes(Number(sum)) ? twins.find((other) => other !== Number(sum)) : undefined;
+    return twin === undefined ? sum : integerFor(this.codec, twin);
+  }
+
   emitDisagrees(code: Emitter, stored: string, computed: string): string {
     const sum = code.variable(computed);
     return `${sum}!==${stored}&&!${code.call(this.agrees, stored, sum)}`;

@@ -1,42 +1,21 @@
 import {
-  type Cursor,
   type EmitScope,
   exactly,
   expected,
-  hasHole,
   isBytes,
-  passOf,
   Piece,
   ReadEmitter,
   type Reader,
-  type ReadScope,
   requireArgument,
-  type Scope,
   stretchAt,
   WriteEmitter,
   type Writer,
-  type WriteScope,
 } from '../engine';
 import { Formula, formulas, readOperand } from '../operands/formula';
 import { lookupAll, PENDING } from '../operands/lookup';
-import { PlaceNeed } from '../operands/place-operand';
-import { type MarkInVariables, Marks, MarkVariables } from '../positions/marks';
+import type { Nested } from '../operands/operand';
+import { BytesNeed } from '../operands/stored-bytes';
 import { requireWritten } from '../references/patches';
-
-/** The use of the stored bytes of an earlier field. */
-class BytesNeed extends PlaceNeed {
-  constructor(name: string) {
-    super(name, 'earlier', 'size');
-  }
-
-  override prepare(scope: Scope, cursor: Cursor): void {
-    Marks.watch(scope, cursor, this.name);
-  }
-
-  override emitPrepare(scope: EmitScope): void {
-    scope.state(MarkVariables).watch(scope, this.name);
-  }
-}
 
 type Item = BytesNeed | Formula | ((length: number) => unknown);
 
@@ -80,15 +59,20 @@ export class PseudoHeader extends Piece {
     );
   }
 
+  /** The structs around the checksum's own, as far out as it reaches. */
+  structsAround<S extends Nested<S>>(scope: S): S[] {
+    const owners = new Set(this.items.flatMap((item) => (item instanceof BytesNeed ? item.ownerOf(scope) : [])));
+    const around = [];
+    owners.delete(scope);
+    for (let each = scope.parent; each && owners.size > 0; owners.delete(each), each = each.parent) around.push(each);
+    return around;
+  }
+
   /** Returns what gives the bytes for a range of some length. */
   read(reader: Reader): (length: number) => Stretch[] {
     const { scope } = reader;
     const computed = (this.children as Formula[]).map((formula) => readOperand(reader, formula));
-    const stored = (need: BytesNeed): Stretch => {
-      const marks = need.ownerOf(scope).find(Marks) as Marks;
-      const { start, end } = marks.get(need.name);
-      return stretchAt(marks.whole as Reader, start, end);
-    };
+    const stored = (need: BytesNeed): Stretch => stretchAt(...need.placeIn<Reader>(scope));
     return (length) => this.stretches(length, stored, computed);
   }
 
@@ -96,25 +80,14 @@ export class PseudoHeader extends Piece {
   bind(writer: Writer): { readonly isFinal: () => boolean; readonly stretches: (length: number) => Stretch[] } {
     const { scope } = writer;
     const computed = lookupAll((this.children as Formula[]).map((formula) => formula.bind(writer)));
-    const placeOf = (need: BytesNeed): [whole: Writer, start: number, end: number] => {
-      const marks = need.ownerOf(scope).find(Marks) as Marks;
-      const { start, end } = marks.get(need.name);
-      return [marks.whole as Writer, start, end];
-    };
-    const isOpen = ([whole, start, end]: [Writer, number, number]): boolean =>
-      passOf(writer).holes.some((hole) => hole.isOpen && hole.whole === whole && hole.at >= start && hole.at < end);
     const stored = (need: BytesNeed): Stretch => {
-      const [whole, start, end] = placeOf(need);
+      const [whole, start, end] = need.placeIn(scope);
       return [whole.bytes, start, end];
     };
     return {
       isFinal: () =>
         computed('now') !== PENDING &&
-        this.items.every(
-          (item) =>
-            !(item instanceof BytesNeed) ||
-            !(placeOf(item)[0] === writer.whole ? hasHole(...placeOf(item)) : isOpen(placeOf(item))),
-        ),
+        this.items.every((item) => !(item instanceof BytesNeed) || item.isFinal(writer, scope)),
       stretches: (length) => this.stretches(length, stored, computed('end') as unknown[]),
     };
   }
@@ -133,10 +106,7 @@ export class PseudoHeader extends Piece {
         code.line(`${value}=${code instanceof ReadEmitter ? item.emitValue(code) : item.emitFinal(code)}`);
         return () => wholeOf(value);
       }
-      const mark = item
-        .ownerOf<ReadScope | WriteScope>(code.scope)
-        .state(MarkVariables)
-        .get(item.name) as MarkInVariables;
+      const mark = item.markIn(code.scope);
       return () => {
         if (code instanceof WriteEmitter) requireWritten(code, mark.firstLine, mark.lastLine);
         return [code.buffer, mark.start, mark.end];

@@ -4,11 +4,18 @@ import {
   type EmitScope,
   type Fields,
   quote,
+  type Reader,
   requireArgument,
   SchemaError,
   type Scope,
 } from '../engine';
+import { type LazyValue, LazyValues } from '../operands/lazy-value';
 import { type Mark, type MarkInVariables, Marks, MarkVariables } from '../positions/marks';
+
+/** How many deferred regions had been met when a struct began. */
+class FirstLazy {
+  constructor(readonly index: number) {}
+}
 
 /** The fields that a checksum covers. It is what the checksum needs of its struct. */
 export class ChecksumRange implements BaseNeed {
@@ -60,6 +67,14 @@ export class ChecksumRange implements BaseNeed {
 
   prepare(scope: Scope, cursor: Cursor): void {
     for (const [name] of this.bounds) Marks.watch(scope, cursor, name);
+    const met = cursor.whole.find(LazyValues)?.all.length;
+    if (met !== undefined && !scope.find(FirstLazy)) scope.add(new FirstLazy(met));
+  }
+
+  /** The deferred regions that have been met in the range since its struct began. */
+  deferredIn({ whole, origin }: Reader, scope: Scope, { start, end }: Mark): LazyValue[] {
+    const met = whole.find(LazyValues)?.all.slice(scope.find(FirstLazy)?.index) ?? [];
+    return met.filter(({ offset, length }) => length > 0 && offset >= origin + start && offset < origin + end);
   }
 
   emitPrepare(scope: EmitScope): void {

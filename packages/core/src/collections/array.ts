@@ -6,6 +6,7 @@ import {
   type Infer,
   type Input,
   type Length,
+  type LocalsOf,
   type NeedsOf,
   requireArgument,
   type Schema,
@@ -18,15 +19,18 @@ import { extentOf } from '../lengths/length';
 import { Rest } from '../lengths/rest';
 import { Through } from '../lengths/through';
 import { markerBytes, type Terminator, Until } from '../lengths/until';
+import { WhileRoom } from '../lengths/while-room';
 import { Before } from '../look-ahead/before';
 import type { ArrayCodec } from './array-codec';
 import { CountedArray } from './counted-array';
 import { MarkedArray } from './marked-array';
 import { RestArray, SentinelArray, TerminatedArray, ThroughArray } from './open-array';
+import { RoomyArray } from './roomy-array';
 
 export function arrayCodecOf(item: Codec, length: unknown): ArrayCodec {
   if (length instanceof Rest) return new RestArray(item, length.extent());
   if (length instanceof Through) return new ThroughArray(item, length.test);
+  if (length instanceof WhileRoom) return new RoomyArray(item);
   if (length instanceof Before) {
     const { last, optionalAtEnd = false } = length.options;
     if (last)
@@ -70,6 +74,6 @@ function terminated(item: Codec, { terminator, options }: Until): ArrayCodec {
 export function array<S extends AnySchema, const L extends Length = never>(
   item: S,
   length: L | ThroughRule<NoInfer<Tested<S>>>,
-): Schema<Infer<S>[], readonly Input<S>[], BeyondItem<S['~types']['needs'], Infer<S>> | NeedsOf<L>> {
+): Schema<Infer<S>[], readonly Input<S>[], BeyondItem<S['~types']['needs'], Infer<S>, LocalsOf<S>> | NeedsOf<L>> {
   return schemaOf(arrayCodecOf(codecOf(item), length));
 }

@@ -27,11 +27,14 @@ class ItemSlots extends Slots {
   protected override writeGiven(writer: Writer, _name: string, codec: Codec, value: unknown): void {
     const { standIns } = writer;
     // A stand-in knows nothing of slots that are handed in from outside.
-    if (this.inner) writer.standIns = undefined;
+    if (this.inner) writer.standIns = standIns?.guide;
     writer.write(codec, value);
     writer.standIns = standIns;
   }
 }
+
+/** The local fields of the items that the plain form has read. */
+const localsOf = /* @__PURE__ */ new WeakMap<object, ReadonlyMap<string, unknown>>();
 
 export class ItemContext {
   private readonly fields: Fields;
@@ -65,11 +68,22 @@ export class ItemContext {
     return path === '' ? ITEM : `${ITEM}.${path}`;
   }
 
+  private isLocal(path: string): boolean {
+    return path !== '' && this.item.fields?.get(this.stepsOf(path)[0])?.isLocal === true;
+  }
+
   read(reader: Reader, index: number, before: unknown): unknown {
-    const { scope } = reader;
-    reader.scope = new ItemScope(scope, index, (path) => getNested(before, this.stepsOf(path)));
+    const { scope: outer } = reader;
+    const previous = (path: string): unknown => {
+      const steps = this.stepsOf(path);
+      return this.isLocal(path)
+        ? getNested(localsOf.get(before as object)?.get(steps[0]), steps.slice(1))
+        : getNested(before, steps);
+    };
+    const scope = (reader.scope = new ItemScope(outer, index, previous));
     const item = reader.field(index, this.item);
-    reader.scope = scope;
+    if (this.paths.some((path) => this.isLocal(path))) localsOf.set(item as object, scope.locals);
+    reader.scope = outer;
     return item;
   }
 
@@ -93,21 +107,32 @@ export class ItemContext {
     };
   }
 
-  private within<Result>(code: Emitter, variables: ItemVariables, emit: () => Result): Result {
+  private within<Result>(code: Emitter, variables: Partial<ItemVariables>, emit: () => Result): Result {
     const current = code.source.state(ItemVariables);
-    const { index, previous } = current;
+    const outer = { ...current, around: current.around };
     Object.assign(current, variables);
     try {
       return emit();
     } finally {
-      Object.assign(current, { index, previous });
+      Object.assign(current, outer);
     }
   }
 
   emitRead(code: ReadEmitter, index: string, before: string): string {
-    const previous = (path: string): string =>
-      this.stepsOf(path).reduce((object, name) => code.property(object, name, true), before);
-    return this.within(code, { index, previous }, () => code.read(this.item));
+    // Each lives on from one item to the next, and is copied before the item can change it.
+    const names = new Set(this.paths.filter((path) => this.isLocal(path)).map((path) => this.stepsOf(path)[0]));
+    const kept = new Map([...names].map((name) => [name, code.source.declare('undefined', 0)]));
+    const copies = new Map([...kept].map(([name, last]) => [name, code.variable(`${index}>0?${last}:undefined`)]));
+    const previous = (path: string): string => {
+      const steps = this.stepsOf(path);
+      const [object, ...rest] = this.isLocal(path)
+        ? [copies.get(steps[0]) as string, ...steps.slice(1)]
+        : [before, ...steps];
+      return rest.reduce((outer, name) => code.property(outer, name, true), object);
+    };
+    return this.within(code, { index, previous, around: code.scope, local: (name) => kept.get(name) }, () =>
+      code.read(this.item),
+    );
   }
 
   /** Comes before the loop, and returns what emits the writing of one item. */

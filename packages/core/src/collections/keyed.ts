@@ -85,7 +85,7 @@ class KeyedCodec extends Codec {
       budget: { ...budget, emptyItems: 0, rereadBytes: 0 },
     });
     reader.seek(start);
-    this.list.read(reader, index);
+    if (!reader.within) this.list.read(reader, index);
     const at = reader.position;
     Object.assign(reader, { observer, trail, budget });
     reader.seek(position);

@@ -1,6 +1,7 @@
 import {
   Codec,
   either,
+  readContent,
   type ReadEmitter,
   type Reader,
   roundedBy,
@@ -23,7 +24,7 @@ export class MatchCodec extends Codec {
   }
 
   read(reader: Reader): unknown {
-    return this.cases.read(reader).read(reader);
+    return readContent(reader, this.cases.read(reader));
   }
 
   write(writer: Writer, value: unknown): void {

@@ -1,7 +1,7 @@
 import {
+  ADDRESSES,
   type AnyComputed,
   type AnySchema,
-  type Budget,
   callWhileReading,
   callWhileWriting,
   Codec,
@@ -10,6 +10,7 @@ import {
   describeLike,
   expected,
   Fault,
+  guideOf,
   type Infer,
   type Input,
   isBytes,
@@ -20,6 +21,7 @@ import {
   type NeedsOf,
   POINTS,
   readApart,
+  readContent,
   type ReadEmitter,
   Reader,
   readerAt,
@@ -39,7 +41,7 @@ import { allowIslands, leaveToPlain } from '../islands/islands';
 import { extentOf } from '../lengths/length';
 import { Formula, formulas, readOperand } from '../operands/formula';
 import { assume, leniently, noteOf, PENDING } from '../operands/lookup';
-import { isSame } from '../operands/same';
+import { isIdentical, isSame } from '../operands/same';
 import { MET_BY_REGION } from '../regions/region';
 import { BytesCodec } from '../text/bytes';
 
@@ -47,15 +49,22 @@ import { BytesCodec } from '../text/bytes';
 export interface Conversion {
   /** It should stop as soon as it has more than `maxBytes`, and return those: they are then refused. */
   decode(stored: Uint8Array, maxBytes: number): Uint8Array;
+  /** Gives the bytes to store. */
   encode(bytes: Uint8Array): Uint8Array;
 }
-
-/** The bytes that each decode has got from conversions. */
-const produced = /* @__PURE__ */ new WeakMap<Budget, number>();
 
 function bytesFrom(result: unknown): Uint8Array {
   if (isBytes(result)) return result;
   throw new TypeError(expected('a Uint8Array from the conversion', result));
+}
+
+function convertsTo(conversion: Conversion, stored: Uint8Array, bytes: Uint8Array): boolean {
+  try {
+    return isIdentical(conversion.decode(stored, bytes.length), bytes);
+  } catch {
+    // They were stored for another conversion.
+    return false;
+  }
 }
 
 class ConvertedCodec extends Codec {
@@ -68,7 +77,7 @@ class ConvertedCodec extends Codec {
       stored.size,
       [stored, conversion, inner],
       stored.traits | conversion.traits,
-      MET_BY_REGION | POINTS | ROOTED | DEFERS,
+      MET_BY_REGION | POINTS | ROOTED | ADDRESSES,
     );
     describeLike(this, inner);
     this.validate();
@@ -88,11 +97,11 @@ class ConvertedCodec extends Codec {
   private readonly open = (reader: Reader, at: number, stored: Uint8Array, conversion: Conversion): Reader => {
     const { budget, limits } = reader;
     const most = limits.maxConvertedBytes ?? 32 * budget.inputLength + 2 ** 28;
-    const room = most - (produced.get(budget) ?? 0);
+    const room = most - (budget.convertedBytes ?? 0);
     const bytes = callWhileReading(reader, at, () => bytesFrom(conversion.decode(stored, room)), null);
     if (bytes.length > room)
       reader.fail('limit', `more than ${most} converted bytes; maxConvertedBytes raises the limit`, at);
-    produced.set(budget, (produced.get(budget) ?? 0) + bytes.length);
+    budget.convertedBytes = most - room + bytes.length;
     // They earn pointers in them what as many bytes of input would.
     if (limits.maxRereadBytes === undefined) budget.rereadBytes -= bytes.length;
     const inner = new Reader(bytes, limits, reader);
@@ -105,9 +114,10 @@ class ConvertedCodec extends Codec {
     const stored = this.stored.read(reader);
     const at = Math.max(reader.start, reader.position - stored.length - this.stored.extent.trailer);
     const inner = this.open(reader, at, stored, conversion);
-    const leave = reader.observer?.enterConverted(reader, at, stored.length, inner);
+    const leave = reader.observer?.enterConverted(reader, at, stored, inner);
     try {
-      const value = this.inner.read(inner);
+      const value = readContent(inner, this.inner);
+      inner.observer?.region?.(inner, this);
       inner.requireEnd('converted bytes');
       leave?.(value);
       return value;
@@ -122,6 +132,7 @@ class ConvertedCodec extends Codec {
   write(writer: Writer, value: unknown): void {
     const values = assume(writer, this.conversion, this.conversion.bindValues(writer));
     const inner = writeApart(new Writer(new Uint8Array(256), writer.limits, writer), (apart) => {
+      guideOf(apart)?.enterRegion(apart, this);
       apart.write(this.inner, value);
       apart.finishStates(apart);
     });
@@ -130,8 +141,12 @@ class ConvertedCodec extends Codec {
     const bytes = assume(writer, this, (moment) => (moment === 'now' ? PENDING : written().slice())) as Uint8Array;
     const [last, note] = noteOf(writer, this.stored);
     const [input, output] = (last?.value ?? []) as unknown[];
+    const original = guideOf(writer)?.storedBytes(this, bytes);
     leniently(writer, () => {
-      const convert = (): Uint8Array => bytesFrom((this.conversion.apply(values) as Conversion).encode(bytes));
+      const convert = (): Uint8Array => {
+        const conversion = this.conversion.apply(values) as Conversion;
+        return original && convertsTo(conversion, original, bytes) ? original : bytesFrom(conversion.encode(bytes));
+      };
       const stored = isSame(input, [values, bytes]) ? output : callWhileWriting(writer, convert, null);
       note([[values, bytes], stored]);
       this.stored.write(writer, stored);
@@ -144,7 +159,7 @@ class ConvertedCodec extends Codec {
 
   emitRead(code: ReadEmitter): string {
     allowIslands(code);
-    if (!isClosed(this.inner) || !code.hasIndexes) code.decline();
+    if (!isClosed(this.inner) || this.inner.traits & DEFERS || !code.hasIndexes) code.decline();
     const conversion = this.conversion.emitValue(code);
     const stored = code.read(this.stored);
     return readApart(

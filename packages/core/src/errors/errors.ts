@@ -16,6 +16,7 @@ export type DecodeErrorCode =
   | 'missing-field'
   | 'wrong-type'
   | 'checksum'
+  | 'source'
   | 'limit';
 
 /** Why a value could not be encoded. A code keeps its meaning in every release; new ones may be added. */
@@ -30,6 +31,7 @@ export type EncodeErrorCode =
   | 'length-mismatch'
   | 'ambiguous'
   | 'target-too-small'
+  | 'conflict'
   | 'limit';
 
 /** What is wrong with a schema. A code keeps its meaning in every release; new ones may be added. */

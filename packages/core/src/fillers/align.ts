@@ -25,7 +25,7 @@ import { Amount } from '../operands/amount';
 import { positionOf, regionStartOf } from '../positions/layout';
 import { emitIsCutBy, isCutBy } from '../regions/cut';
 import { Filler } from './filler';
-import { skipPadding } from './padding';
+import { fillPadding, skipPadding } from './padding';
 
 class Align extends Filler {
   constructor(
@@ -43,14 +43,13 @@ class Align extends Filler {
 
   read(reader: Reader, scope: Scope): void {
     const unit = this.unit.read(reader);
-    if (this.optionalAtEnd && reader.remaining === 0) return;
-    skipPadding(reader, this.gap(reader, scope, unit));
+    skipPadding(reader, this, this.optionalAtEnd && reader.remaining === 0 ? 0 : this.gap(reader, scope, unit));
   }
 
   write(writer: Writer, scope: Scope): void {
     const gap = this.gap(writer, scope, this.unit.write(writer));
     if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
-    else writer.fill(gap, this.fill);
+    else fillPadding(writer, this, gap, this.fill);
   }
 
   private emitGap(code: ReadEmitter | WriteEmitter, scope: EmitScope): string {

@@ -1,11 +1,13 @@
 import {
   type ByteCount,
   exactly,
+  guideOf,
   NEEDS_BITS,
   type NeedsOfCount,
   type NoFields,
   type Part,
   partOf,
+  type Piece,
   type ReadEmitter,
   type Reader,
   requireInteger,
@@ -15,9 +17,14 @@ import {
 import { Amount } from '../operands/amount';
 import { Filler, MAX_UNROLLED } from './filler';
 
-export function skipPadding(reader: Reader, amount: number): void {
+export function fillPadding(writer: Writer, piece: Piece, amount: number, byte: number): void {
+  if (!guideOf(writer)?.pad(writer, piece, amount)) writer.fill(amount, byte);
+}
+
+export function skipPadding(reader: Reader, piece: Piece, amount: number): void {
   const { position } = reader;
   reader.require(amount);
+  reader.observer?.padding?.(reader, piece, amount);
   reader.seek(position + amount);
   reader.observer?.filler(reader, 'padding', position);
 }
@@ -32,11 +39,11 @@ class Padding extends Filler {
   }
 
   read(reader: Reader): void {
-    skipPadding(reader, this.amount);
+    skipPadding(reader, this, this.amount);
   }
 
   write(writer: Writer): void {
-    writer.fill(this.amount, this.fill);
+    fillPadding(writer, this, this.amount, this.fill);
   }
 
   emitRead(code: ReadEmitter): void {
@@ -64,11 +71,11 @@ class SizedPadding extends Filler {
   }
 
   read(reader: Reader): void {
-    skipPadding(reader, this.amount.read(reader));
+    skipPadding(reader, this, this.amount.read(reader));
   }
 
   write(writer: Writer): void {
-    writer.fill(this.amount.write(writer), this.fill);
+    fillPadding(writer, this, this.amount.write(writer), this.fill);
   }
 
   emitRead(code: ReadEmitter): void {

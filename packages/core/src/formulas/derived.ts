@@ -9,6 +9,7 @@ import {
   describeLike,
   emitRounded,
   expected,
+  guideOf,
   type Infer,
   type Input,
   isClosed,
@@ -29,6 +30,7 @@ import {
 } from '../engine';
 import { allowIslands } from '../islands/islands';
 import { Formula } from '../operands/formula';
+import { type Guard, LazyValue } from '../operands/lazy-value';
 import { assume, faultOfWriting, lessonOf, type Lookup, noteOf, PENDING } from '../operands/lookup';
 import { isSame } from '../operands/same';
 import { reserve } from '../references/patches';
@@ -64,26 +66,78 @@ class DerivedCodec extends Codec {
       ? this.inner.compare(stored, result, undefined) === 0
       : isSame(stored, result));
 
+  /** Whether decoding has to look at its references. */
+  private isWatched({ limits, observer }: Reader): boolean {
+    return (this.isVerified && limits.checksums) || observer?.expectation !== undefined || this.mayBeDeferred;
+  }
+
+  private get mayBeDeferred(): boolean {
+    return this.formula.children.some(({ mayBeDeferred }) => mayBeDeferred);
+  }
+
+  private verify(reader: Reader, offset: number, stored: unknown, values: unknown[]): void {
+    const at = offset - reader.origin;
+    const result = callWhileReading(reader, at, this.resultFor, values);
+    if (!this.agrees(stored, result)) reader.fail('checksum', expected(describe(result), stored), at);
+  }
+
+  /** Leaves the check to the deferred values among these, if there are any. */
+  private readonly guard = (isChecked: boolean, offset: number, stored: unknown, values: unknown[]): boolean => {
+    const lazies = values.filter((value) => value instanceof LazyValue);
+    for (const lazy of lazies) {
+      const checkValue = (input: Reader, value: unknown): void => {
+        // The last one to be loaded completes the check.
+        if (!isChecked || lazies.some((other) => other !== lazy && !other.isLoaded)) return;
+        this.verify(
+          input,
+          offset,
+          stored,
+          values.map((each) => (each === lazy ? value : each instanceof LazyValue ? each.get() : each)),
+        );
+      };
+      lazy.guard({ piece: this, values, stored, checkValue });
+    }
+    return lazies.length > 0;
+  };
+
   read(reader: Reader): unknown {
-    const { scope, start, position, end } = reader;
+    const { scope, start, position, end, origin } = reader;
     const stored = this.inner.read(reader);
-    if (!this.isVerified || !reader.limits.checksums) return stored;
-    const offset = reader.origin + position;
+    if (!this.isWatched(reader)) return stored;
+    const [isChecked, report] = [this.isVerified && reader.limits.checksums, reader.observer?.expectation?.(this)];
     whenReadable(reader, { scope, start, position, end }, this.formula, (last, values) => {
-      const at = offset - last.origin;
-      const result = callWhileReading(last, at, this.resultFor, values);
-      if (!this.agrees(stored, result)) last.fail('checksum', expected(describe(result), stored), at);
+      if (this.guard(isChecked, origin + position, stored, values)) return;
+      if (isChecked) this.verify(last, origin + position, stored, values);
+      report?.(stored, () => this.resultFor(values));
     });
     return stored;
   }
 
+  /** What to store for these values of its references. */
+  private resultOn(writer: Writer): (values: unknown) => unknown {
+    const [original, path] = [guideOf(writer)?.expectation(this), [...writer.path]];
+    return (found) => {
+      const values = found as unknown[];
+      const lazies = values.filter((value) => value instanceof LazyValue);
+      const isUnchanged = ({ piece, values: before }: Guard): boolean =>
+        piece === this &&
+        values.every((value, i) => (value instanceof LazyValue ? value === before?.[i] : isSame(value, before?.[i])));
+      const known = lazies.some(({ isLoaded }) => isLoaded) ? undefined : lazies.at(0)?.guards.find(isUnchanged);
+      if (known) return known.stored;
+      const here = Object.assign(Object.create(writer) as Writer, { path });
+      const result = this.resultFor(values.map((value) => (value instanceof LazyValue ? value.force(here) : value)));
+      // An edit leaves a field alone that does not depend on it, even if that was never right.
+      return original && !this.isVerified && isSame(result, original.expected) ? original.stored : result;
+    };
+  }
+
   write(writer: Writer, given: unknown): void {
-    const { inner } = this;
+    const inner = guideOf(writer)?.keeping(writer, this.inner, this) ?? this.inner;
     // As a checksum, it then passes as an ordinary field.
     const isKept = this.isVerified && !writer.limits.checksums && given !== undefined;
-    const lookup = isKept ? () => roundedBy(inner, given) : this.formula.bind(writer, given, this.resultFor);
+    const lookup = isKept ? () => roundedBy(inner, given) : this.formula.bind(writer, given, this.resultOn(writer));
     const canWait = lookup('now') === PENDING && canPatch(inner) && isClosed(inner) && writer.hasIndexes;
-    if (canWait && !noteOf(writer, this)[0]) this.leaveHole(writer, lookup);
+    if (canWait && !noteOf(writer, this)[0]) this.leaveHole(writer, inner, lookup);
     else {
       const value = assume(writer, this, lookup);
       const fault = faultOfWriting(writer, () => writer.write(inner, value));
@@ -93,8 +147,7 @@ class DerivedCodec extends Codec {
     publish(writer, lookup);
   }
 
-  private leaveHole(writer: Writer, lookup: Lookup): void {
-    const { inner } = this;
+  private leaveHole(writer: Writer, inner: Codec, lookup: Lookup): void {
     const { index: at, whole, scope } = writer;
     const here = [...writer.path];
     const [hole, [, learn]] = [{ at, whole, isOpen: true }, lessonOf(writer, this)];
@@ -127,11 +180,13 @@ class DerivedCodec extends Codec {
 
   emitRead(code: ReadEmitter): string {
     allowIslands(code);
-    const verify = this.isVerified ? emitWhenReadable(code, this.formula) : undefined;
+    const verify = this.isVerified || this.mayBeDeferred ? emitWhenReadable(code, this.formula) : undefined;
+    const offset = this.mayBeDeferred ? code.variable(`${code.reader}.origin+${code.index()}`) : '0';
     const stored = code.read(this.inner);
-    verify?.(stored, (value, values) => {
-      const result = code.call(this.resultFor, `[${values.join()}]`);
-      code.abortIf(`${code.limits}.checksums&&!${code.call(this.agrees, value, result)}`);
+    verify?.([stored, offset], ([value, at], values) => {
+      const [list, isChecked] = [`[${values.join()}]`, this.isVerified ? `${code.limits}.checksums` : 'false'];
+      const isLeft = this.mayBeDeferred ? code.call(this.guard, isChecked, at, value, list) : 'false';
+      code.abortIf(`!${isLeft}&&${isChecked}&&!${code.call(this.agrees, value, code.call(this.resultFor, list))}`);
     });
     return stored;
   }
@@ -143,6 +198,7 @@ class DerivedCodec extends Codec {
       return code.variable(emitRounded(code, inner, `(${value})`));
     };
     allowIslands(code);
+    if (this.mayBeDeferred) code.decline();
     const now = formula.emitWrite(code, false);
     if (now !== undefined) {
       const value = final(now());
@@ -161,7 +217,7 @@ class DerivedCodec extends Codec {
 /**
  * A stored value that encoding fills in from other fields, which may come later. Used as a length or an offset, it is
  * checked against the data. With `verify`, decoding checks it too, unless `checksums` is off. The function must be pure.
- * Its parameters are `number`s unless they are given other types.
+ * A deferred field arrives loaded. Its parameters are `number`s unless they are given other types.
  * @example
  * const File = struct(value('size', derived(u8, [endOf('name')], (end) => end)), value('name', cstring));
  * File.encode({ name: 'a' }); // 03 61 00

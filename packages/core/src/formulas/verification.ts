@@ -70,14 +70,17 @@ export function whenReadable(
 export function emitWhenReadable(
   code: ReadEmitter,
   formula: Formula,
-): (stored: string, check: (stored: string, values: string[]) => void) => void {
+): (kept: string[], check: (kept: string[], values: string[]) => void) => void {
   const { scope, regionStart } = code;
   const awaited = awaitedBy(formula, scope);
   const owners = formula.children.map((operand) => operand.awaits?.(scope));
   const values = formula.children.map((operand, i) => (owners[i] ? 'undefined' : operand.emitValue(code)));
-  return (stored, check) => {
-    if (awaited.length === 0) check(stored, values);
-    const use = code.variable(`[${[...values, stored, regionStart].join()}]`);
+  return (kept, check) => {
+    if (awaited.length === 0) {
+      check(kept, values);
+      return;
+    }
+    const use = code.variable(`[${[...values, regionStart, ...kept].join()}]`);
     for (const owner of awaited) {
       // What a failed attempt has added would have to be taken out again.
       if (!code.hasIndexes || !owner.code.hasIndexes || attemptsSince(code, owner)) leaveToPlain(code);
@@ -86,12 +89,11 @@ export function emitWhenReadable(
       const complete = (outer: Emitter, i: string): void => {
         const at = (index: number): string => `${uses}[${i}][${index}]`;
         formula.children.forEach((operand, index) => {
-          if (owners[index] === owner)
-            outer.line(`${at(index)}=${operand.emitRead(outer, owner, at(values.length + 1))}`);
+          if (owners[index] === owner) outer.line(`${at(index)}=${operand.emitRead(outer, owner, at(values.length))}`);
         });
         if (owner === awaited.at(-1))
           check(
-            at(values.length),
+            kept.map((_, index) => at(values.length + 1 + index)),
             values.map((_, index) => at(index)),
           );
       };

@@ -1,5 +1,6 @@
 // Lays entries out in columns: offset, bytes, text and annotation.
-import { checkedLimit, type DecodeError, escapeControls, hexOf } from '../engine';
+import { checkedLimit, type DecodeError, escapeControls, hexOf, plural } from '../engine';
+import type { ByteRange } from '../positions/coverage';
 import type { FieldNode } from './field';
 import type { DumpOptions } from './inspection';
 import { type Entry, outline } from './outline';
@@ -44,8 +45,18 @@ export class Dump {
     this.offsetWidth = Math.max(4, bytes.length.toString(16).length);
   }
 
-  text(root: FieldNode, fault: Stop | undefined): string {
+  text(root: FieldNode, fault: Stop | undefined, undescribed: readonly ByteRange[]): string {
     const rows = outline(root, this.maxItems, fault?.error.path).flatMap((entry) => this.rowsOf(entry));
+    for (const [i, { offset, length }] of fault ? [] : undescribed.entries()) {
+      const entry = { depth: 0, remark: 'not described', start: offset * 8, end: (offset + length) * 8 };
+      if (i < this.maxItems) rows.push(...this.rowsOf(entry));
+      else {
+        rows.push(
+          ...this.rowsOf({ depth: 0, remark: `… ${plural(undescribed.length - i, 'more gap')}`, start: 0, end: 0 }),
+        );
+        break;
+      }
+    }
     return (fault ? this.linesWithFault(rows, fault) : rows.map((row) => this.lineOf(row))).join('\n');
   }
 

@@ -51,12 +51,14 @@ export function inspect<Value, Needs extends Need = never>(
   }
 
   const { root } = recorder;
-  const format = (layout?: DumpOptions): string => new Dump(bytes, layout).text(root, fault);
+  const undescribed = recorder.coverage.gaps(0, bytes.length);
+  const format = (layout?: DumpOptions): string =>
+    new Dump(bytes, layout).text(root, fault, layout?.undescribed ? undescribed : []);
   const printers = {
     format,
     toString: () => format(),
     [Symbol.for('nodejs.util.inspect.custom')]: (_depth: number, stream?: { colors?: boolean }) =>
       format({ color: stream?.colors }),
   };
-  return { ...result, root, ...printers };
+  return { ...result, root, undescribed, ...printers };
 }

@@ -1,4 +1,5 @@
 import type { DecodeOptions, DecodeResult, Path } from '../engine';
+import type { ByteRange } from '../positions/coverage';
 
 /** Options of `inspect`: those of `decode`, and one more. */
 export interface InspectOptions extends DecodeOptions {
@@ -10,6 +11,8 @@ export interface InspectOptions extends DecodeOptions {
 export interface DumpOptions {
   /** Whether to use a terminal's colour codes. Default `false`. */
   readonly color?: boolean | undefined;
+  /** Whether to end with the bytes that no field describes. Default `false`. */
+  readonly undescribed?: boolean | undefined;
   /** How many bytes of one field to show. Default 32. */
   readonly maxBytes?: number | undefined;
   /** How many items of one array to show before skipping to its last. Default 16. */
@@ -47,6 +50,8 @@ export interface InspectedField {
 export type Inspection<Value> = DecodeResult<Value> & {
   /** The outermost value, with all that was read of it. */
   readonly root: InspectedField;
+  /** The bytes that no field describes, in order: gaps between the targets of pointers, and all that was not read. */
+  readonly undescribed: readonly ByteRange[];
   /** The annotated hex dump. */
   format(options?: DumpOptions): string;
   /** The dump without colours. `console.log` in Node adds them on a terminal. */

@@ -1,4 +1,20 @@
-import type { BitLayout, Codec, FillerKind, Observer, Reader } from '../engine';
+import {
+  type BitLayout,
+  type Budget,
+  type Codec,
+  COST_OF_JUMP,
+  Deferred,
+  descend,
+  Fault,
+  type FillerKind,
+  isExhaustion,
+  newBudget,
+  type Observer,
+  type Piece,
+  type Reader,
+  spend,
+} from '../engine';
+import { Coverage } from '../positions/coverage';
 import { FieldNode } from './field';
 import type { PackedRun } from './placement';
 
@@ -12,6 +28,9 @@ interface Frame {
   jumps: number;
   /** Where it ends, if it is the target of a pointer. */
   targetEnd: number | undefined;
+  hasArea?: true;
+  /** The value of a deferred region. */
+  content?: { readonly value: unknown } | undefined;
 }
 
 /** Builds the tree of fields from what the plain reader reports. */
@@ -19,6 +38,10 @@ export class Recorder implements Observer {
   readonly root = new FieldNode('field', undefined, 0, undefined, undefined);
   private run: PackedRun | undefined;
   private jumps = 0;
+  private deferredBudget: Budget | undefined;
+  /** How many conversions the reader is inside. */
+  private conversions = 0;
+  readonly coverage = new Coverage();
   /** After an error, the fields that it interrupted. */
   private readonly frames = [this.frameFor(this.root)];
 
@@ -57,12 +80,15 @@ export class Recorder implements Observer {
     this.addFiller(kind, from, this.position).value = value;
   }
 
-  area(reader: Reader): void {
+  area(reader: Reader, _piece: Piece, start: number, end: number): void {
     this.reader = reader;
+    this.claimUpTo((reader.origin + start) * 8);
+    this.cover((reader.origin + end) * 8, this.position);
+    this.frame.hasArea = true;
     this.frame.claimed = this.position;
   }
 
-  enterConverted(reader: Reader, start: number, length: number, inner: Reader): (value: unknown) => void {
+  enterConverted(reader: Reader, start: number, { length }: Uint8Array, inner: Reader): (value: unknown) => void {
     const { frame, run } = this;
     const from = (reader.origin + start) * 8;
     this.claimUpTo(from);
@@ -73,11 +99,42 @@ export class Recorder implements Observer {
     frame.claimed = node.bitEnd;
     const depth = this.frames.push({ ...this.frameFor(node), claimed: 0 }) - 1;
     this.run = undefined;
+    this.cover(from, node.bitEnd);
+    this.conversions++;
     return (value) => {
       this.close(inner, value, depth);
+      this.conversions--;
       this.frame.claimed = node.bitEnd;
       [this.reader, this.run] = [reader, run];
     };
+  }
+
+  /** Shows what is in the region, if that decodes. Its budget is apart, since decoding itself spends none there. */
+  deferred(reader: Reader, _extent: Piece, codec: Codec, open: (budget: Budget) => Reader): void {
+    const budget = (this.deferredBudget ??= newBudget(reader.budget.inputLength));
+    const enter = (observer: Observer | undefined): Reader => {
+      const inner = Object.assign(open(budget), { observer });
+      descend(inner);
+      spend(inner, COST_OF_JUMP, inner.start);
+      this.frame.content = { value: codec.read(inner) };
+      return inner;
+    };
+    try {
+      enter(undefined).requireEnd('region');
+    } catch (thrown) {
+      this.frame.content = undefined;
+      if (thrown instanceof Fault || isExhaustion(thrown)) return;
+      throw thrown;
+    }
+    const { length } = this.frames;
+    try {
+      enter(this);
+    } catch (thrown) {
+      // Only a limit can be met the second time.
+      if (!(thrown instanceof Fault)) throw thrown;
+      this.abandon(length);
+    }
+    this.reader = reader;
   }
 
   jumped(reader: Reader): void {
@@ -110,12 +167,13 @@ export class Recorder implements Observer {
     this.reader = reader;
     // A custom schema may have caught an error and gone on.
     if (this.frames.length > depth + 1) this.abandon(depth + 1);
-    const { node, children, targetEnd = this.position } = this.frame;
+    const { node, children, content, targetEnd = this.position } = this.frame;
     if (children.some(({ kind }) => kind === 'field')) this.claimUpTo(targetEnd);
+    else if (!this.frame.hasArea) this.cover(node.bitOffset, node.convertedBytes ? node.bitOffset : targetEnd);
     const last = children.at(-1);
     // The item that ends an array is read as any other, and then left out.
     if (last && Array.isArray(value) && last.key === value.length) last.kind = 'terminator';
-    node.value = value;
+    node.value = value instanceof Deferred && content ? content.value : value;
     node.isComplete = true;
     this.pop(targetEnd);
     if (depth > 0) this.frame.claimed = this.position;
@@ -132,6 +190,10 @@ export class Recorder implements Observer {
       if (this.frames.length > 0 && !node.isPointedTo && !node.convertedBytes) this.frame.claimed = claimed;
     }
     return stop;
+  }
+
+  private cover(start: number, end: number): void {
+    if (this.conversions === 0) this.coverage.add(start / 8, end / 8);
   }
 
   private open(key: string | number): number {
@@ -164,6 +226,7 @@ export class Recorder implements Observer {
     const node = new FieldNode(kind, undefined, start, frame.node, this.run);
     node.bitLength = end - start;
     node.isComplete = true;
+    this.cover(start, end);
     frame.children.push(node);
     frame.claimed = end;
     return node;

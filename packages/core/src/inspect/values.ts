@@ -1,5 +1,5 @@
 // Writes any decoded value as a short line that is safe to print.
-import { describe, escapeControls, formatPath, isBytes, isObject, plural, quote, tagOf } from '../engine';
+import { Deferred, describe, escapeControls, formatPath, isBytes, isObject, plural, quote, tagOf } from '../engine';
 
 const MAX_CHARACTERS = 60;
 const MAX_ENTRIES = 8;
@@ -28,6 +28,7 @@ function show(value: unknown, depth: number): string {
   if (typeof value === 'string') return showText(value);
   if (!isObject(value)) return Object.is(value, -0) ? '-0' : describe(value);
   if (isBytes(value)) return plural(value.length, 'byte');
+  if (value instanceof Deferred) return `${plural(value.length, 'byte')} that do not decode`;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString();
   if (depth === MAX_DEPTH) return '…';
   const inner = (item: unknown): string => show(item, depth + 1);

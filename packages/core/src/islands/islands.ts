@@ -2,8 +2,10 @@
 import {
   callPlain,
   Codec,
+  DEFERS,
   type Emitter,
   type Islands,
+  OPAQUE,
   type ReadEmitter,
   readerAt,
   type StandIns,
@@ -12,6 +14,7 @@ import {
   type Writer,
 } from '../engine';
 import { emitStandIns } from './stand-ins';
+import { noteUntraced } from './untraced';
 
 function writeIsland(writer: Writer, codec: Codec, value: unknown, isWhole: boolean, standIns: StandIns): void {
   const { standIns: outer } = writer;
@@ -22,6 +25,7 @@ function writeIsland(writer: Writer, codec: Codec, value: unknown, isWhole: bool
 
 const islands: Islands = {
   read(code, codec) {
+    if (codec.traits & (DEFERS | OPAQUE)) code.line(code.call(noteUntraced, code.reader, code.bind(code.program.root)));
     const value = code.variable(`${code.bind(codec)}.read(${readerAt(code, code.sync())})`);
     code.moveTo(`${code.reader}.index`);
     return value;

@@ -4,6 +4,7 @@ import {
   type BasePart,
   callPlain,
   Codec,
+  DEFERS,
   isClosed,
   LAZY,
   NEEDS_BITS,
@@ -66,7 +67,9 @@ export function emitStandIns(program: Program, island: Codec): string {
 }
 
 function standsAlone(program: Program, piece: Piece): boolean {
-  return isClosed(piece) && !(piece.traits & (WAITS | ROOTED | NEEDS_BITS)) && !program.plan.declined.has(piece);
+  return (
+    isClosed(piece) && !(piece.traits & (WAITS | ROOTED | DEFERS | NEEDS_BITS)) && !program.plan.declined.has(piece)
+  );
 }
 
 /** Emits a function for a struct with a scope of the plain form. `visit` is given the parts that stay plain. */

@@ -144,7 +144,8 @@ export class PrefixCount extends StoredCount {
 
   write(writer: Writer, length: number): void {
     const stored = this.storedFor(writer, length);
-    if (stored !== undefined) writeLength(writer, this.codec, integerFor(this.codec, stored));
+    const codec = writer.standIns?.guide?.keeping(writer, this.codec) ?? this.codec;
+    if (stored !== undefined) writeLength(writer, codec, integerFor(codec, stored));
   }
 
   override open(writer: Writer): (writer: Writer, length: number) => void {

@@ -3,6 +3,7 @@ import {
   doubt,
   exactly,
   type LengthRule,
+  plural,
   type ReadEmitter,
   type Reader,
   readerAt,
@@ -63,11 +64,15 @@ class BeforeExtent extends Extent {
   };
 
   read(reader: Reader): number {
-    const { position } = reader;
+    const [{ position }, { within }] = [reader, this.options];
     const length = this.search(reader);
     if (length >= 0) return length;
     reader.seek(reader.end);
-    reader.fail('end-of-input', `expected ${this.marker.wording}, found the end`, position);
+    reader.fail(
+      'end-of-input',
+      `expected ${this.marker.wording}${within === undefined ? ', found the end' : ` in the last ${plural(within, 'byte')}, found none`}`,
+      position,
+    );
   }
 
   write(): void {

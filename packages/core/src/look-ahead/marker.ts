@@ -31,7 +31,7 @@ function leadOf(piece: Piece): Uint8Array {
 }
 
 /** How many bytes are searched at a time, since a reader may have to fetch them. */
-const WINDOW = 2 ** 16;
+const WINDOW = 0x10000;
 
 export class Marker extends Piece {
   private readonly lead: Uint8Array;
@@ -57,7 +57,9 @@ export class Marker extends Piece {
   }
 
   get wording(): string {
-    return this.codec ? 'the schema that ends the data' : `<${hexOf(this.lead)}>`;
+    const { codec, lead } = this;
+    if (codec && lead.length === 0) return 'the schema that ends the data';
+    return `${codec ? 'a record that starts with ' : ''}<${hexOf(lead)}>`;
   }
 
   /** Whether it starts at this position. The reader stays where it is. */

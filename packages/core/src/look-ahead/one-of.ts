@@ -8,6 +8,7 @@ import {
   either,
   Fault,
   getField,
+  guideOf,
   type Infer,
   type Input,
   isClosed,
@@ -92,7 +93,12 @@ class OneOf extends Codec {
   write(writer: Writer, value: unknown): void {
     const { index: start } = writer;
     let likeliest: Fault | undefined;
-    for (const codec of this.candidatesFor(value)) {
+    // An edit stays with the schema that the original has, if it can.
+    const guide = guideOf(writer);
+    const candidates = this.candidatesFor(value);
+    for (const codec of guide
+      ? new Set([...candidates.filter((each) => guide.has(each)), ...candidates])
+      : candidates) {
       const fault = tryCounted(writer, () => writer.write(codec, value));
       if (fault === undefined) {
         this.requireFirst(writer, start, this.children.indexOf(codec));

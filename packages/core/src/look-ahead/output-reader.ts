@@ -1,6 +1,7 @@
 // Reading back what is being written, for the pieces whose bytes depend on what follows them.
 import {
   Fault,
+  Interruption,
   isClosed,
   later,
   type Limits,
@@ -58,7 +59,7 @@ export function readBack(
     try {
       check(reader, last);
     } catch (thrown) {
-      if (thrown === UNREADABLE) return;
+      if (thrown instanceof Interruption && thrown.reason === UNREADABLE) return;
       if (!(thrown instanceof Fault)) throw thrown;
       const code = thrown.code === 'limit' ? 'limit' : 'ambiguous';
       passOf(last).doubt ??= new Fault(

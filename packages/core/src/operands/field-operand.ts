@@ -1,8 +1,11 @@
 import {
   type Codec,
+  DEFERS,
   type EmitScope,
   type Emitter,
   type Fields,
+  LAZY,
+  type Piece,
   quote,
   type ReadScope,
   SchemaError,
@@ -14,11 +17,27 @@ import { emitIntegerFor } from '../references/integers';
 import { producers } from '../references/producer';
 import { FieldReference } from '../references/reference';
 import type { SlotInVariables } from '../references/slot-variables';
+import { StructCodec } from '../struct/struct-codec';
+import { deferredCodecs } from './lazy-value';
 import { type Lookup, lookUpSlot, PENDING } from './lookup';
 import { type Nested, Operand, type Order, type Site } from './operand';
 
 /** The use of a field that may come later. */
 class FreeReference extends FieldReference {
+  /** Whether it has been met by a deferred field. */
+  isDeferred = false;
+
+  override isMetBy(fields: Fields): boolean {
+    const isMet = super.isMetBy(fields);
+    const defers = (codec: Piece): boolean =>
+      deferredCodecs.has(codec) ||
+      (codec.traits & DEFERS && !(codec instanceof StructCodec) && !(codec.traits & LAZY)
+        ? codec.children.some(defers)
+        : false);
+    if (isMet) this.isDeferred ||= this.targetsIn(fields).some(defers);
+    return isMet;
+  }
+
   override leaves(): void {
     // The struct meets it once it is complete.
   }
@@ -57,6 +76,10 @@ export class FieldOperand extends Operand {
 
   static of(path: string, order: Order): FieldOperand {
     return new FieldOperand(new (order === 'any' ? FreeReference : FieldReference)(path, 'condition'));
+  }
+
+  override get mayBeDeferred(): boolean {
+    return this.reference instanceof FreeReference && this.reference.isDeferred;
   }
 
   override awaits<S extends Nested<S>>(scope: S | undefined): S | undefined {

@@ -4,6 +4,7 @@ import {
   type Fields,
   type IndexReference,
   type PreviousReference,
+  type ReadScope,
   requireArgument,
   SchemaError,
   Scope,
@@ -31,6 +32,8 @@ export const NO_FIELDS: Fields = /* @__PURE__ */ new Map();
 
 /** Stands between an item and the struct around its array. */
 export class ItemScope extends Scope {
+  private kept: Map<string, unknown> | undefined;
+
   constructor(
     parent: Scope | undefined,
     readonly index: number,
@@ -38,12 +41,20 @@ export class ItemScope extends Scope {
   ) {
     super(NO_FIELDS, {}, parent, parent?.start ?? 0);
   }
+
+  /** On decode: the fields of the item that are no properties of it. */
+  get locals(): Map<string, unknown> {
+    return (this.kept ??= new Map());
+  }
 }
 
 /** The same in generated code, for the innermost array. */
 export class ItemVariables {
   index = '';
   previous: (path: string) => string = () => '';
+  /** On decode: the struct around the array, and the variable in which a local field of the item is wanted. */
+  around: ReadScope | undefined;
+  local: (name: string) => string | undefined = () => undefined;
 }
 
 function itemAround(scope: Scope | undefined, need: ItemNeed): ItemScope {
@@ -52,7 +63,7 @@ function itemAround(scope: Scope | undefined, need: ItemNeed): ItemScope {
   return scope;
 }
 
-class ItemOperand extends Operand {
+export class ItemOperand extends Operand {
   constructor(private readonly need: ItemNeed) {
     super([need]);
   }

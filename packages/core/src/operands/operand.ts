@@ -36,6 +36,11 @@ export abstract class Operand extends Piece {
     this.needs = [...this.needs, ...needs];
   }
 
+  /** Whether its value may be a `Deferred` that a derived field follows from. */
+  get mayBeDeferred(): boolean {
+    return false;
+  }
+
   /** The struct that has to be complete before it can be read, if it may name a later field. */
   awaits?<S extends Nested<S>>(scope: S | undefined): S | undefined;
 

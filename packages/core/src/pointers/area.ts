@@ -9,6 +9,7 @@ import {
   NEEDS_BYTES,
   type NeedsOf,
   passOf,
+  POINTS,
   quote,
   type ReadEmitter,
   type Reader,
@@ -28,7 +29,9 @@ import type { Extent } from '../lengths/extent';
 import { extentOf } from '../lengths/length';
 import { emitReadSpan } from '../lengths/span';
 import { lessonOf } from '../operands/lookup';
+import { Gaps } from '../positions/gaps';
 import { positionAt, positionOf, writerAt } from '../positions/layout';
+import { TargetKeeper } from './target-keeper';
 import type { Waiting } from './targets';
 
 const AREA: Field = { codecs: [], unusable: 'is an area' };
@@ -38,7 +41,14 @@ class Place {
   /** Newest first, so that a failed attempt can take its own back. */
   waiting: Waiting | undefined;
   /** Set once the writer has come to it. Targets that are met after that go into the room that was left for them. */
-  room: { readonly hole: Hole; readonly size: number; readonly learn: (size: number) => void } | undefined;
+  room:
+    | {
+        readonly hole: Hole | undefined;
+        readonly size: number;
+        readonly learn: (size: number) => void;
+        readonly complete: (() => void) | undefined;
+      }
+    | undefined;
   apart: Writer | undefined;
   region: Writer | undefined;
 
@@ -86,18 +96,31 @@ export class Areas {
   }
 
   /** Writes the targets that are known by now, and leaves room for those that an earlier pass met later. */
-  place(writer: Writer, name: string, asker: object): void {
+  place(
+    writer: Writer,
+    name: string,
+    asker: object,
+    fillOld: ((apart: Writer) => (() => void) | undefined) | undefined,
+  ): void {
     const place = this.placeOf(name);
     const before = { ...place };
     passOf(writer).undo?.push(() => Object.assign(place, before));
     place.region = writer.region;
-    place.drain(writer);
+    // An edit starts with the bytes of the original, and puts its targets among those.
+    if (!fillOld) place.drain(writer);
+    const apart = (place.apart = writerAt(writer, positionOf(writer)));
+    const complete = fillOld?.(apart);
     const [lesson, learn] = lessonOf(writer, asker);
-    const [size, hole] = [(lesson?.value ?? 0) as number, { at: writer.index, whole: writer.whole, isOpen: true }];
-    place.apart = writerAt(writer, positionOf(writer));
-    place.room = { hole, size, learn };
-    if (size > 0) passOf(writer).holes.push(hole);
-    reserveRoom(writer, size, place.apart);
+    const size = (lesson?.value ?? apart.index) as number;
+    const gaps = Gaps.of(writer);
+    const hole = gaps || size === 0 ? undefined : { at: writer.index, whole: writer.whole, isOpen: true };
+    place.room = { hole, size, learn, complete };
+    if (hole) passOf(writer).holes.push(hole);
+    if (gaps) apart.add(new Gaps());
+    const read = (start: number, end: number): Uint8Array | undefined =>
+      Gaps.read(apart, positionAt(apart, 0) + start, positionAt(apart, 0) + end);
+    if (gaps && size > 0) gaps.leave(writer, size, { pieces: (signal) => Gaps.piecesOf(apart, signal), read });
+    else writer.fill(size);
   }
 
   finish(writer: Writer): void {
@@ -114,29 +137,35 @@ export class Areas {
     for (const { room, apart } of this.places.values()) {
       if (!room || !apart) continue;
       const size = positionOf(apart) - positionAt(apart, 0);
-      const copy = (): void => fillRoom(room.hole, apart);
-      room.hole.isOpen = false;
+      const { hole, complete } = room;
       if (size !== room.size) room.learn(size);
-      else if (size > 0) {
+      if (hole === undefined) continue;
+      const copy = (): void => {
+        if (size === room.size) hole.whole.bytes.set(apart.bytes.subarray(0, size), hole.at);
+      };
+      copy();
+      hole.isOpen &&= complete !== undefined;
+      // Some of its bytes may be filled in only when the pass ends.
+      later(writer, 'bytes', () => {
+        complete?.();
         copy();
-        // Some of its bytes may be filled in only when the pass ends.
-        later(writer, 'bytes', copy);
-      }
+        hole.isOpen = false;
+      });
     }
   }
 }
 
 class AreaPiece extends Filler {
-  private readonly askers: readonly object[];
+  private readonly askers: readonly (readonly [forRoom: object, forOld: object])[];
 
   constructor(
     private readonly names: readonly string[],
     private readonly extent: Extent,
   ) {
-    super(extent.sizeWith(exactly(1)), [extent], WAITS | NEEDS_BYTES | ALIGNED);
+    super(extent.sizeWith(exactly(1)), [extent], POINTS | WAITS | NEEDS_BYTES | ALIGNED);
     this.fields = new Map(names.map((name) => [name, AREA]));
     if (this.fields.size < names.length) throw new SchemaError('duplicate-name', 'the names of an area must differ');
-    this.askers = names.map(() => ({}));
+    this.askers = names.map(() => [{}, {}]);
   }
 
   read(reader: Reader): void {
@@ -154,7 +183,11 @@ class AreaPiece extends Filler {
     const wanted = wantedBy(extent, writer)?.('now');
     const [{ index }, start] = [writer, positionOf(writer)];
     const areas = scope.state(Areas);
-    this.names.forEach((name, i) => areas.place(writer, name, this.askers[i]));
+    const keeper = writer.root.find(TargetKeeper);
+    this.names.forEach((name, i) => {
+      const [forRoom, forOld] = this.askers[i];
+      areas.place(writer, name, forRoom, keeper && ((apart) => keeper.fillArea(apart, this, this.names, i, forOld)));
+    });
     const size = positionOf(writer) - start;
     const least =
       extent instanceof StoredCount
@@ -190,12 +223,4 @@ export function area<const Names extends string, const L extends Length>(
   const isValid = Array.isArray(names) && names.length > 0 && names.every((each) => typeof each === 'string');
   requireArgument(isValid, 'a name for the area, or a list of names', name);
   return new AreaPiece([...names], extentOf(length)) as never;
-}
-
-function reserveRoom(writer: Writer, size: number, _apart: Writer): void {
-  writer.fill(size);
-}
-
-function fillRoom({ whole, at }: Hole, apart: Writer): void {
-  whole.bytes.set(apart.bytes.subarray(0, apart.index), at);
 }

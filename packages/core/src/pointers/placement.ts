@@ -37,7 +37,7 @@ export interface TargetJob {
 }
 
 /** The most padding that a given offset may ask for. */
-const MAX_GAP = 2 ** 31;
+const MAX_GAP = 0x80000000;
 
 /** Returns the positions of the target. */
 export function writeTarget(writer: Writer, job: TargetJob): Mark {

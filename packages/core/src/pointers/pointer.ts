@@ -14,6 +14,7 @@ import {
   type NeedsOf,
   type NeedsOfCount,
   POINTS,
+  readContent,
   type ReadEmitter,
   type Reader,
   readerWithin,
@@ -43,6 +44,7 @@ import { homeOf, positionAt, regionStartOf } from '../positions/layout';
 import { Places, PlaceVariables } from '../positions/places';
 import { Areas } from './area';
 import { type TargetJob, writeTarget } from './placement';
+import { TargetKeeper } from './target-keeper';
 import { noteTarget, Targets } from './targets';
 
 /**
@@ -121,7 +123,8 @@ class PointerCodec extends Codec {
     spend(reader, COST_OF_JUMP, field);
     there.index = start;
     reader.observer?.jumped(there);
-    const value = this.target.read(there);
+    const value = readContent(there, this.target);
+    reader.observer?.target?.(there, start, this.area, this.alignment.fixed ?? 1);
     noteTarget(there, start, there.index, field);
     mark?.({ start, end: there.index });
     reader.observer?.returning(there);
@@ -159,11 +162,12 @@ class PointerCodec extends Codec {
     };
     const home = isRooted ? homeOf(writer) : writer.region;
     const here = { path: [...writer.path], scope: writer.scope, depth: writer.depth, region: home };
+    const place = writer.root.find(TargetKeeper)?.follow(this.target) ?? writeTarget;
     const write = (last: Writer): void => {
       const { path, scope, depth, region, start } = last;
       Object.assign(last, here, { start: isRooted ? start - regionStartOf(last) : start });
-      const place = writeTarget(last, job);
-      mark?.(place);
+      const positions = place(last, job);
+      mark?.(positions);
       Object.assign(last, { path, scope, depth, region, start });
     };
     const fixed = lengthFor(offset, wanted?.('now'));

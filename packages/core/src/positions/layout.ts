@@ -1,5 +1,6 @@
 // An index says where bytes are in a writer's buffer, and a position where they will be in the output.
 import { type Cursor, Writer } from '../engine';
+import { firstAfter } from './search';
 
 /** Makes the two differ for one `whole` writer. */
 export class Layout {
@@ -21,12 +22,7 @@ export class Layout {
 
   positionAt(index: number): number {
     const { leads } = this;
-    let [low, high] = [0, leads.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (leads[middle][0] <= index) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstAfter(leads, ([at]) => at <= index);
     return this.origin + index + (low > 0 ? leads[low - 1][1] : 0);
   }
 }

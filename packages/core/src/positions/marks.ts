@@ -13,10 +13,11 @@ export interface Mark<Index = number> {
 const UNMARKED: Mark = { start: -1, end: -1 };
 
 export class Marks implements ScopeState {
-  private marks: readonly (readonly [name: string, mark: Mark])[] = [];
-
   /** Indexes count in the bytes of `whole`. */
-  constructor(readonly whole: Cursor) {}
+  constructor(
+    readonly whole: Cursor,
+    private marks: readonly (readonly [name: string, mark: Mark])[] = [],
+  ) {}
 
   static watch(scope: Scope, { whole }: Cursor, name: string): void {
     const state = scope.find(Marks) ?? scope.add(new Marks(whole));

@@ -28,9 +28,10 @@ function leadsTo(piece: Piece, pointer: Piece): boolean {
 const AWAITED: Mark = { start: -1, end: -1 };
 
 export class Places implements ScopeState {
-  private marks: ReadonlyMap<string, Mark | undefined> = new Map();
-
-  constructor(private readonly whole: Cursor) {}
+  constructor(
+    private readonly whole: Cursor | undefined,
+    private marks: ReadonlyMap<string, Mark | undefined> = new Map(),
+  ) {}
 
   static watch(scope: Scope, { whole }: Cursor, name: string): void {
     (scope.find(Places) ?? scope.add(new Places(whole))).set(name, undefined);

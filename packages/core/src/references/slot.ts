@@ -52,6 +52,7 @@ export class Slot implements Hole {
 
   /** Keeps room for the value. */
   place(writer: Writer, codec: Codec): void {
+    codec = writer.standIns?.guide?.keeping(writer, codec) ?? codec;
     const pass = passOf(writer);
     const [guess, learn] = pass.recall<Guess>(codec);
     this.codec = codec;
@@ -122,7 +123,7 @@ export class Slots extends SlotTable<Slot, Scope, Writer, unknown> {
   protected writeGiven(writer: Writer, name: string, codec: Codec, value: unknown): void {
     const { standIns } = writer;
     // A stand-in knows nothing of slots that are handed in from outside.
-    if (this.inner) writer.standIns = undefined;
+    if (this.inner) writer.standIns = standIns?.guide;
     writer.field(name, codec, value);
     writer.standIns = standIns;
   }

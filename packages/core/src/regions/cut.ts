@@ -24,3 +24,15 @@ export function emitIsCutBy(scope: EmitScope, index: string): string {
   const at = scope.find(Cut)?.at;
   return at === undefined ? 'false' : `(${at}>=0&&${index}>=${at})`;
 }
+
+/** Whether the region of a struct that is being read or written now is cut short; in generated code, an expression. */
+export class OpenCut<Flag extends boolean | string> {
+  isCut: Flag | false = false;
+}
+
+export function withOpenCut(scope: Scope | EmitScope, isCut: boolean | string, run: () => void): void {
+  const state = scope.state(OpenCut);
+  state.isCut = isCut;
+  run();
+  state.isCut = false;
+}

@@ -6,6 +6,7 @@ import {
   ENDS_EARLY,
   exactly,
   GREEDY,
+  guideOf,
   later,
   NEEDS_BYTES,
   passOf,
@@ -42,7 +43,7 @@ import { canPatch } from '../references/slot';
 /** The traits that a region meets for what is inside it. */
 export const MET_BY_REGION = /* @__PURE__ */ (() => REGION_BOUND | NEEDS_BYTES | STRETCHES | WAITS)();
 
-export function regionSize(extent: Extent, inner: Piece): Size {
+export function boundsOfRegion(extent: Extent, inner: Piece): Size {
   const { min, max } = extent.range;
   const own =
     extent instanceof FixedCount
@@ -102,8 +103,9 @@ export function writeRegion(
     if (known) {
       region.add(new Slack(known.bytes, known.tightLength));
       // Generated code wastes nothing.
-      region.standIns = undefined;
+      region.standIns = region.standIns?.guide;
     }
+    guideOf(region)?.enterRegion(region, extent);
     write(region);
     region.finishStates(region);
   };
@@ -117,7 +119,7 @@ export function writeRegion(
   }
   const length = positionAt(writer, writer.index) - positionAt(writer, start) + missing;
   extent.close?.(writer, start);
-  setLength(writer, length);
+  setLength(writer, guideOf(writer)?.lengthOf(extent, length) ?? length);
   if (learn === undefined || region.find(Slack)?.bytes) return;
   const lack = (extent instanceof StoredCount ? extent.roundedUp(length) : extent.range.min) - length;
   if (lack > 0) later(writer, 'remedies', () => learn(new Slack((known?.bytes ?? 0) + lack, known?.tightLength)));

@@ -22,14 +22,14 @@ import {
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { emitEndRegion, emitEndWithin, endRegion } from '../lengths/region-end';
-import { emitNoteCut, noteCut } from './cut';
+import { emitNoteCut, noteCut, withOpenCut } from './cut';
 import {
+  boundsOfRegion,
   emitReadRegion,
   emitWriteRegion,
   enterRegion,
   MET_BY_REGION,
   regionRepeats,
-  regionSize,
   writeRegion,
 } from './region';
 
@@ -43,7 +43,7 @@ export class SizedPart extends BasePart {
     private readonly isEnforced: boolean,
   ) {
     const leniency = !isEnforced ? GREEDY : shortfall === undefined ? 0 : SEES_END;
-    const size = leniency === 0 ? regionSize(extent, body) : sum([extent.size, body.size]);
+    const size = leniency === 0 ? boundsOfRegion(extent, body) : sum([extent.size, body.size]);
     super(size, [extent, body], (extent.traits & MET_BY_REGION) | leniency, MET_BY_REGION);
     this.fields = body.fields;
     if (leniency !== 0 && !(extent instanceof StoredCount)) {
@@ -90,14 +90,19 @@ export class SizedPart extends BasePart {
     const length = !this.isEnforced || (shortfall !== undefined && stored > available) ? available : stored;
     const region = enterRegion(reader, extent, length);
     if (shortfall !== undefined && length < stored) noteCut(scope, region.end);
-    this.body.read(region, scope);
+    if (shortfall === undefined) this.body.read(region, scope);
+    else withOpenCut(scope, length < stored, () => this.body.read(region, scope));
+    region.observer?.region?.(region, extent, this.isEnforced ? undefined : stored);
     region.requireEnd('region');
     if (shortfall !== undefined) setField(scope.object, shortfall, stored - length);
   }
 
   write(writer: Writer, scope: Scope): void {
     const missing = this.missingBytes(writer, scope);
-    writeRegion(writer, this.extent, this.body, missing, (region) => this.body.write(region, scope));
+    writeRegion(writer, this.extent, this.body, missing, (region) => {
+      if (missing > 0) withOpenCut(scope, true, () => this.body.write(region, scope));
+      else this.body.write(region, scope);
+    });
     if (missing > 0) noteCut(scope, writer.index);
     if (missing > 0 || !this.isEnforced) endRegion(writer, 1);
   }
@@ -126,7 +131,9 @@ export class SizedPart extends BasePart {
       length = code.variable(`Math.min(${stored},${available()})`);
       code.block(`if(${length}<${stored})`, () => emitNoteCut(code, scope, code.end));
     }
-    emitReadRegion(code, extent, body, length, () => code.readPart(body, scope));
+    emitReadRegion(code, extent, body, length, () =>
+      withOpenCut(scope, shortfall !== undefined && `${length}<${stored}`, () => code.readPart(body, scope)),
+    );
     if (shortfall !== undefined) scope.set(shortfall, code.variable(`${stored}-${length}`));
   }
 
@@ -134,7 +141,9 @@ export class SizedPart extends BasePart {
     const { extent, body, shortfall } = this;
     const missing = shortfall === undefined ? '0' : code.variable(`${scope.given(shortfall)}??0`);
     if (shortfall !== undefined) code.failIf(`!Number.isInteger(${missing})||${missing}<0`);
-    emitWriteRegion(code, extent, body, missing, () => code.writePart(body, scope));
+    emitWriteRegion(code, extent, body, missing, () =>
+      withOpenCut(scope, shortfall !== undefined && `${missing}>0`, () => code.writePart(body, scope)),
+    );
     if (!this.isEnforced) emitEndRegion(code);
     if (shortfall === undefined) return;
     code.block(`if(${missing}>0)`, () => {

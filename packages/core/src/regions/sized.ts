@@ -13,6 +13,7 @@ import {
   type Noted,
   type Noting,
   objectOf,
+  readContent,
   type ReadEmitter,
   type Reader,
   requireWholeBytes,
@@ -33,12 +34,12 @@ import { produceLike } from '../references/producer';
 import { sequenceOf } from '../struct/sequence';
 import { groupOf } from '../struct/struct';
 import {
+  boundsOfRegion,
   emitReadRegion,
   emitWriteRegion,
   enterRegion,
   MET_BY_REGION,
   regionRepeats,
-  regionSize,
   writeRegion,
 } from './region';
 import { SizedPart } from './sized-part';
@@ -48,7 +49,7 @@ class SizedCodec extends Codec {
     private readonly extent: Extent,
     private readonly inner: Codec,
   ) {
-    super(regionSize(extent, inner), [extent, inner], extent.traits & MET_BY_REGION, MET_BY_REGION);
+    super(boundsOfRegion(extent, inner), [extent, inner], extent.traits & MET_BY_REGION, MET_BY_REGION);
     describeLike(this, inner);
     produceLike(this, inner);
     this.validate();
@@ -72,7 +73,8 @@ class SizedCodec extends Codec {
 
   read(reader: Reader): unknown {
     const region = enterRegion(reader, this.extent, this.extent.read(reader));
-    const value = this.inner.read(region);
+    const value = readContent(region, this.inner);
+    region.observer?.region?.(region, this.extent);
     region.requireEnd('region');
     return value;
   }

@@ -1,4 +1,4 @@
-import { type AnySchema, type BinaryInput, type Infer, isObject, requireArgument } from '../engine';
+import { type AnySchema, type BinaryInput, type Infer, isObject, MISS, requireArgument } from '../engine';
 import { RecordDecoder, type StreamOptions } from './record-decoder';
 
 /** Chunks of bytes: a Node stream, a web stream, or any iterable, async or not. */
@@ -30,9 +30,9 @@ async function* records(
 ): AsyncGenerator<unknown, void, undefined> {
   for await (const chunk of chunks) {
     decoder.push(chunk);
-    for (let record; (record = decoder.next());) yield record.value;
+    for (let record; (record = decoder.next(false)) !== MISS;) yield record;
   }
-  for (let record; (record = decoder.next(true));) yield record.value;
+  for (let record; (record = decoder.next(true)) !== MISS;) yield record;
 }
 
 /**

@@ -1,4 +1,5 @@
-import { type Codec, errorOf, type Limits, newBudget, type Prefix, Reader } from '../engine';
+import { type Codec, errorOf, Fault, type Limits, newBudget, origins, type Prefix, Reader } from '../engine';
+import { LazyValues } from '../operands/lazy-value';
 import { RecordTrail } from './record-trail';
 
 /** A record that is read in the plain form while its bytes arrive. */
@@ -20,8 +21,11 @@ export class GrowingRecord {
     return this.trail.needed;
   }
 
-  /** Goes on with all of its bytes so far. Once the input `hasEnded`, a partial record is an error. */
-  readOn(bytes: Uint8Array, hasEnded: boolean): Prefix | undefined {
+  /** How many bytes its tries have looked at. */
+  seen = 0;
+
+  /** Goes on with all of its bytes so far. Once the input `hasEnded`, a partial record is a fault. */
+  tryOn(bytes: Uint8Array, hasEnded: boolean, maxRecordBytes: number): Prefix | Fault | undefined {
     const { reader, trail } = this;
     reader.bytes = bytes;
     reader.end = bytes.length;
@@ -29,22 +33,22 @@ export class GrowingRecord {
     reader.index = reader.depth = reader.path.length = 0;
     reader.scope = reader.trail = undefined;
     reader.budget = newBudget(bytes.length);
+    reader.states = reader.states?.filter((state) => !(state instanceof LazyValues));
     if (!hasEnded) trail.attach(reader);
     try {
-      const value = reader.run(this.codec, false);
-      if (hasEnded || !trail.isStarving) return { value, bytesRead: reader.index };
-    } catch (error) {
-      if (hasEnded || !trail.isStarving) throw error;
+      const value = this.codec.read(reader);
+      if (hasEnded || !trail.isStarving) return { value, bytesRead: reader.finish() };
+    } catch (thrown) {
+      if (hasEnded || !trail.isStarving) {
+        const fault = thrown instanceof Fault ? thrown : origins.get(errorOf(thrown, reader, bytes) as object)?.fault;
+        if (fault === undefined) throw thrown;
+        this.seen = Math.ceil(fault.reached - this.origin);
+        return fault;
+      }
     }
     trail.needed = Math.max(trail.needed, bytes.length + 1);
-    return undefined;
-  }
-
-  /** Throws if the last try showed it to be longer than this. */
-  requireWithin(maxRecordBytes: number): void {
-    const { reader } = this;
-    if (this.needed <= maxRecordBytes) return;
-    const detail = `the record needs more than ${maxRecordBytes} bytes; maxRecordBytes raises the limit`;
-    throw errorOf(reader.fault('limit', detail), reader, reader.bytes);
+    if (trail.needed <= maxRecordBytes) return undefined;
+    this.seen = trail.needed === bytes.length + 1 ? bytes.length : reader.index;
+    return reader.fault('limit', `the record needs more than ${maxRecordBytes} bytes; maxRecordBytes raises the limit`);
   }
 }

@@ -6,6 +6,7 @@ class Entry implements Checkpoint {
   private position = 0;
   private emptyItems = 0;
   private rereadBytes = 0;
+  private convertedBytes = 0;
 
   constructor(
     readonly piece: Piece,
@@ -17,6 +18,7 @@ class Entry implements Checkpoint {
     this.position = position;
     this.emptyItems = budget.emptyItems;
     this.rereadBytes = budget.rereadBytes;
+    this.convertedBytes = budget.convertedBytes ?? 0;
   }
 
   /** What is read again must not count against the limits again. */
@@ -24,6 +26,7 @@ class Entry implements Checkpoint {
     reader.seek(this.position);
     reader.budget.emptyItems = this.emptyItems;
     reader.budget.rereadBytes = this.rereadBytes;
+    reader.budget.convertedBytes = this.convertedBytes;
   }
 }
 
@@ -71,8 +74,12 @@ export class RecordTrail implements Trail {
     return () => (current.length = length);
   }
 
-  starve(length: number): never {
+  starve(length: number): void {
     this.needed = length;
+    this.giveUp();
+  }
+
+  giveUp(): never {
     this.isStarving = true;
     throw starvation;
   }

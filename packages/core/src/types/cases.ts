@@ -1,7 +1,7 @@
 // A union's part cannot see its tag's type. Each variant therefore carries a marker with its case, or with all the
 // cases that it is not, and the struct that has the tag turns the markers into the tag's type.
 
-export type TagMarker = '~is' | '~isNot';
+export type TagMarker = '~is' | '~isNot' | '~local';
 
 /** The values of `Tag` that the key of a case stands for: `1` for 1n too, `'true'` for true. */
 export type TagFor<Tag, Key> = `${Key & (string | number)}` extends infer Text
@@ -23,8 +23,11 @@ type Marked<T, Marker, Name> = Marker extends keyof T ? (Name extends keyof T[Ma
 type Only<Tag, Cases> = Cases extends [infer Key] ? TagFor<Tag, Key> : Tag;
 type Except<Tag, Cases> = Cases extends [infer Key] ? Exclude<Tag, TagFor<Tag, Key>> : Tag;
 
+/** A local field carries a marker too, by which its struct drops it. */
+type LocalNames<T> = '~local' extends keyof T ? keyof NonNullable<T['~local']> : never;
+
 type TagsOf<T> = keyof T &
-  (T[keyof T & TagMarker] extends infer Tags ? (Tags extends unknown ? keyof Tags : never) : never);
+  (T[keyof T & ('~is' | '~isNot')] extends infer Tags ? (Tags extends unknown ? keyof Tags : never) : never);
 
 type NarrowedTag<T, Name extends keyof T> = Except<Only<T[Name], Marked<T, '~is', Name>>, Marked<T, '~isNot', Name>>;
 
@@ -36,6 +39,10 @@ type ImpossibleTags<T, Name extends keyof T> = Name extends unknown
 
 export type Narrowed<T> = T extends unknown
   ? [ImpossibleTags<T, TagsOf<T>>] extends [never]
-    ? { [Name in keyof T as Exclude<Name, TagMarker>]: Name extends TagsOf<T> ? NarrowedTag<T, Name> : T[Name] }
+    ? {
+        [Name in keyof T as Exclude<Name, TagMarker | LocalNames<T>>]: Name extends TagsOf<T>
+          ? NarrowedTag<T, Name>
+          : T[Name];
+      }
     : never
   : never;

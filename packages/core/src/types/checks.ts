@@ -5,7 +5,7 @@ import type { RootIn } from './combine';
 import type { Entry, EntryList, InOrder, UniqueIndexes } from './entries';
 import type { Inside, NotesOf, PathsOf } from './notes';
 import type { AnyPart, NamesOf, Need, OutputOf, PartNeeds, Parts } from './part';
-import type { TypeAt } from './references';
+import type { AsGiven, TypeAt } from './references';
 
 /** For each name, the indexes of all the parts that declare it. */
 type AllIndexes<Entries extends Entry> = { [E in Entries as NamesOf<E['part']>]: E['index'] };
@@ -78,7 +78,7 @@ type UseProblem<N extends Need, I, Declared extends Entry> = true extends (
   N['role'] extends 'source' ? true : Less<Declared['index'], I>
 )
   ? N['role'] extends 'value' | 'source'
-    ? ParameterProblem<N, TypeAt<OutputOf<Declared['part']>, N['field']>>
+    ? ParameterProblem<N, AsGiven<TypeAt<OutputOf<Declared['part']>, N['field']>, N['role']>>
     : TypeProblem<N, Exclude<FieldAt<OutputOf<Declared['part']>, N['field']>, []>>
   : `The field '${N['field']}' must come before its use`;
 

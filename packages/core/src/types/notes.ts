@@ -4,8 +4,9 @@
 /**
  * `sealed`: the value at the path is not written field by field, so encoding can fill in nothing inside it.
  * `unsure`: the program chose among parts or schemas, and only some have a field at the path.
+ * `local`: the field at the path is no property.
  */
-export type Note = readonly [kind: 'sealed' | 'unsure', path: string];
+export type Note = readonly [kind: 'sealed' | 'unsure' | 'local', path: string];
 
 /**
  * As a parameter, infers the notes of an argument. Unlike `NotesOf` that gives an answer for a type parameter too,

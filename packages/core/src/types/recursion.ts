@@ -1,4 +1,5 @@
 // `recursive` builds its schema around a placeholder type, and then puts the whole type in the placeholder's stead.
+import type { Deferred } from '../engine/model/deferred';
 import type { AnySchema, Infer, Input, Schema, StructSchema } from './schema';
 
 type Placeholder<Name extends string> = unknown extends unknown
@@ -37,9 +38,11 @@ type Opened<T, Root, Name extends string> =
           ? T extends Set<Item>
             ? Set<Unrolled<Item, Root, Name>>
             : ReadonlySet<Unrolled<Item, Root, Name>>
-          : T extends Record<string, unknown>
-            ? UnrolledFields<T, Root, Name>
-            : T;
+          : T extends Deferred<infer Value>
+            ? Deferred<Unrolled<Value, Root, Name>>
+            : T extends Record<string, unknown>
+              ? UnrolledFields<T, Root, Name>
+              : T;
 
 type OpenedTuple<T extends unknown[], Root, Name extends string> = T extends [infer A]
   ? [Unrolled<A, Root, Name>]

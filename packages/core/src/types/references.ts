@@ -1,4 +1,6 @@
 // The references that `computed` and `derived` take, and the needs that they lead to.
+import type { Deferred } from '../engine/model/deferred';
+import type { NotesOf, Noting, PathsOf } from './notes';
 import type { Need, Part } from './part';
 import type { AnySchema, NeedFor, Schema } from './schema';
 
@@ -118,6 +120,15 @@ export type TypeAt<T, Path> = T extends object
       : []
   : [];
 
+type Loaded<T> = T extends Deferred<infer Value> ? Value : T;
+
+/** A derived field is given the value of a deferred one. */
+export type AsGiven<Found, Role> = [Role, Found] extends ['source', unknown]
+  ? Found extends [infer Type]
+    ? [Loaded<Type>]
+    : Found
+  : Found;
+
 type PreviousProblem<Field extends string, Found, Accepts> = [Exclude<Found, []>] extends [never]
   ? Faulty<`The items have no field named '${Field}'`>
   : [Exclude<Found, []> | [undefined]] extends [[Accepts]]
@@ -125,10 +136,12 @@ type PreviousProblem<Field extends string, Found, Accepts> = [Exclude<Found, []>
     : Faulty<`The parameter for previous('${Field}') must take its type and undefined`>;
 
 /** The needs of an item that its array does not meet. */
-export type BeyondItem<Needs extends Need, Item> =
+export type BeyondItem<Needs extends Need, Item, Locals = never> =
   | Exclude<Needs, { role: 'item' }>
   | (Needs extends Need<`~previous:${infer Field}`, 'item', infer Accepts>
-      ? PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
+      ? Field extends Locals | `${Locals & string}.${string}`
+        ? never
+        : PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
       : never);
 
 /** What `area` gives. Its names are no fields, though a place may refer to them. */
@@ -140,3 +153,14 @@ export interface AreaPart<Names extends string, Needs extends Need> {
     readonly names: Names;
   };
 }
+
+type Marked<Name extends string> = { '~local': { [Key in Name]: true } };
+
+export type LocalOf<Name extends string, Value, Needs extends Need> = Part<
+  { [Key in Name]: Value } & Marked<Name>,
+  Marked<Name>,
+  Needs
+> &
+  Noting<['local', Name]>;
+
+export type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;

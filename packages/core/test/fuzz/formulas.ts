@@ -1,11 +1,12 @@
 // Random uses of computed and derived values, and of the pieces that look ahead.
+import type * as b from '@bitloom/core';
 import { counter, leaf } from './leaves';
 import type { Random } from './random';
 import { call, callback, type Generated, named, type Objects, type Place, Term } from './terms';
 
 /** What these generators need of the struct that they add parts to. */
 export interface Builder {
-  name(mayBeAwkward?: boolean): string;
+  name(mayBeAwkward?: boolean, prefix?: string): string;
   set(objects: Objects, name: string, value: unknown): void;
   schema(place: Place): Generated;
 }
@@ -25,7 +26,7 @@ const flip = callback((bytes: Uint8Array) => bytes.map((byte) => byte ^ 0x55).re
 
 /** A small given number, and parts that follow from it. */
 function computedParts(random: Random, builder: Builder, place: Place): GeneratedPart {
-  const [name, data, area] = [builder.name(false), builder.name(), builder.name(false)];
+  const [name, data, area] = [builder.name(false, 'd'), builder.name(), builder.name(false, 'd')];
   const same = call('computed', list(name), small);
   const isField = random.chance(0.4);
   const amount = isField ? area : same;
@@ -87,7 +88,7 @@ function computedParts(random: Random, builder: Builder, place: Place): Generate
 
 /** A field, and one that is derived from its place or its value, before or after it. */
 function derivedParts(random: Random, builder: Builder, place: Place): GeneratedPart {
-  const [name, own] = [builder.name(false), builder.name()];
+  const [name, own] = [builder.name(false), builder.name(false, 'd')];
   const other = builder.schema({ ...place, isLast: false });
   const lengths = place.earlier.filter(({ use }) => use !== 'tag').map(({ steps }) => steps.join('.'));
   const references = random.times(1 + random.below(2), () =>
@@ -155,7 +156,7 @@ function markedParts(random: Random, builder: Builder, place: Place): GeneratedP
 }
 
 function peekedParts(random: Random, builder: Builder, place: Place): GeneratedPart {
-  const [next, name, last] = [builder.name(false), builder.name(), builder.name()];
+  const [next, name, last] = [builder.name(false, 'd'), builder.name(), builder.name()];
   const other = leaf(random, { ...place, isLast: false });
   const isHigh = { field: next, test: callback((byte: number) => byte > 127) };
   return {
@@ -198,6 +199,17 @@ export function formulaSchema(random: Random, place: Place, schema: (place: Plac
     () => {
       const { term, make } = schema({ ...place, inBits: false, isLast: true });
       return { term: call('converted', counter(random, place), { decode: flip, encode: flip }, term), make };
+    },
+    () => {
+      const { term, make } = schema({ ...place, inBits: false, isLast: true });
+      const loaded = {
+        decode: callback((later: b.Deferred<unknown>) => ({ inner: later.get() })),
+        encode: callback(({ inner }: { inner: unknown }) => inner),
+      };
+      return {
+        term: call('transform', call('deferred', counter(random, place), term), loaded),
+        make: (objects) => ({ inner: make(objects) }),
+      };
     },
     () => {
       const { term, make } = schema(closed);

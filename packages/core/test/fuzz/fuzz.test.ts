@@ -1,7 +1,9 @@
 import * as b from '@bitloom/core';
 import { expect, test } from 'vitest';
+import { reads } from '../../src/sources/windows';
 import { canCompile, compiledEncode, toHex } from '../support/forms';
 import { checkDecoding, checkEncoding, checkRoundTrip, checkStreaming, mutated, spoilt } from './properties';
+import { checkLargeFiles, checkPatching } from './files';
 import { Random } from './random';
 import { schema as randomSchema } from './schemas';
 import { show } from './terms';
@@ -24,8 +26,12 @@ function validSchema(random: Random) {
   }
 }
 
-function fuzz(seed: number, counts: { values: number; encoded: number; compiled: number }) {
+async function fuzz(
+  seed: number,
+  counts: { values: number; encoded: number; compiled: number; edits: number; patched: number },
+) {
   const random = new Random(seed);
+  reads.least = 1 + (seed % 4) ** 3;
   const { schema, term, make } = validSchema(random);
   const seesLayout = /b\.(derived|peek|oneOf|before|area)\(/.test(term.text);
   let subject: unknown;
@@ -43,10 +49,13 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
       counts.encoded++;
       if (compiledEncode(schema, value)) counts.compiled++;
       checkRoundTrip(schema, value, bytes);
+      await checkLargeFiles(random, schema, bytes);
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
         checkDecoding(schema, input, random.chance(0.6), seesLayout);
+        checkPatching(random, schema, input, () => make(new Map()), counts);
+        if (random.chance(0.3)) await checkLargeFiles(random, schema, input);
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);
@@ -71,12 +80,13 @@ function fuzz(seed: number, counts: { values: number; encoded: number; compiled:
 
 for (let first = firstSeed; first < firstSeed + runs; first += BATCH) {
   const end = Math.min(first + BATCH, firstSeed + runs);
-  test(`random schemas hold every property, seeds ${first} to ${end - 1}`, { timeout: 600_000 }, () => {
-    const counts = { values: 0, encoded: 0, compiled: 0 };
-    for (let seed = first; seed < end; seed++) fuzz(seed, counts);
+  test(`random schemas hold every property, seeds ${first} to ${end - 1}`, { timeout: 600_000 }, async () => {
+    const counts = { values: 0, encoded: 0, compiled: 0, edits: 0, patched: 0 };
+    for (let seed = first; seed < end; seed++) await fuzz(seed, counts);
     if (end - first < BATCH) return;
     // The properties would hold for nothing if most values were refused, or if generated code never ran.
     expect(counts.encoded / counts.values).toBeGreaterThan(0.7);
+    expect(counts.patched / counts.edits).toBeGreaterThan(0.6);
     if (canCompile) expect(counts.compiled / counts.encoded).toBeGreaterThan(0.6);
   });
 }

@@ -2,7 +2,7 @@
 import * as b from '@bitloom/core';
 import { deepStrictEqual, equal, ok } from 'node:assert';
 import { vi } from 'vitest';
-import { objectOf, Pass } from '../../src/engine';
+import { MISS, objectOf, Pass } from '../../src/engine';
 import { RecordDecoder } from '../../src/streams/record-decoder';
 import { compiledDecode, compiledEncode, inPlainForm } from '../support/forms';
 import type { Random } from './random';
@@ -10,10 +10,10 @@ import type { Random } from './random';
 type Schema = b.Schema<unknown>;
 
 /** Low enough to keep hostile counts quick. */
-const limits = { maxEmptyItems: 2000 };
+export const limits = { maxEmptyItems: 2000 };
 
 /** The result, or the message of an error of the one kind that may come out. */
-function outcome<Result>(
+export function outcome<Result>(
   kind: typeof b.DecodeError | typeof b.EncodeError,
   run: () => Result,
 ): { result?: Result; error?: string } {
@@ -42,7 +42,7 @@ function repeats(encode: () => unknown) {
 }
 
 /** Derived and implied fields come back though they were left out. All else comes back as it went in. */
-function assertKept(decoded: unknown, given: unknown): void {
+export function assertKept(decoded: unknown, given: unknown): void {
   if (given === undefined || ROUNDED.get(given)?.includes(decoded as number)) return;
   if (given instanceof Set) assertKept([...(decoded as typeof given)], [...given]);
   else if (given instanceof Map) assertKept([...(decoded as typeof given)], [...given]);
@@ -167,7 +167,7 @@ export function checkStreaming(random: Random, schema: Schema, bytes: Uint8Array
   }
   const values: unknown[] = [];
   const drain = (hasEnded: boolean) => {
-    for (let record; (record = decoder.next(hasEnded));) values.push(record.value);
+    for (let record; (record = decoder.next(hasEnded)) !== MISS;) values.push(record);
   };
   try {
     const most = random.pick([1, 1, 3, 40]);

@@ -135,10 +135,11 @@ class StructBuilder {
     return schema(this.random, place);
   }
 
-  name(mayBeAwkward = true) {
+  /** A `prefix` marks a field whose value follows from the layout. */
+  name(mayBeAwkward = true, prefix = 'f') {
     const awkward = this.random.pick(AWKWARD_NAMES);
     const isFree = mayBeAwkward && !this.names.includes(awkward);
-    this.names.push(isFree && this.random.chance(0.15) ? awkward : `f${serial++ % 1000}`);
+    this.names.push(isFree && this.random.chance(0.15) ? awkward : `${prefix}${serial++ % 1000}`);
     return this.names[this.names.length - 1];
   }
 
@@ -151,7 +152,7 @@ class StructBuilder {
   }
 
   private lengthField(place: Place): GeneratedPart {
-    const name = this.name(false);
+    const name = this.name(false, 'd');
     const term = counter(this.random, place);
     const isNested = this.random.chance(0.25);
     place.earlier.push({ struct: this.id, steps: isNested ? [name, 'n'] : [name], use: 'length' });
@@ -219,7 +220,7 @@ class StructBuilder {
     const { random } = this;
     const first = this.names.at(0);
     const last = this.names.at(-1);
-    const name = this.name();
+    const name = this.name(false, 'd');
     const range = {
       ...random.pick([{}, { from: first ?? name, to: name }, { to: last ?? name }]),
       ...random.pick([{}, {}, { ownBytes: 32 }, { ownBytes: 'skip' }]),

@@ -1,4 +1,5 @@
 import * as b from '@bitloom/core';
+import { expect } from 'vitest';
 import { hex, roundTrip } from '../support/forms';
 
 const v = b.value;
@@ -44,6 +45,24 @@ export const vocabularyPins = {
       [2, 4, 8],
       '020408',
     ),
+  local: () =>
+    roundTrip(
+      b.struct(
+        b.local(
+          'n',
+          b.derived(b.u8, [], () => 7),
+        ),
+        v('a', b.u8),
+      ),
+      { a: 1 },
+      '07 01',
+    ),
+  whileRoom: () => roundTrip(b.tuple(b.array(b.u16be, b.whileRoom), b.bytes(b.rest)), [[1], hex('02')], '0001 02'),
+  address: () => roundTrip(b.address(b.u16be), 258, '0102'),
+  deferred: () => {
+    const Later = b.deferred(b.u8, b.cstring);
+    expect([Later.decode(hex('02 6100')).get(), Later.encode('a')]).toEqual(['a', hex('02 6100')]);
+  },
   oneOf: () => roundTrip(b.oneOf(b.bool, b.u16be), 0x0203, '0203'),
   peek: () => roundTrip(b.tuple(b.peek(b.u8), b.u16be), [1, 258], '0102'),
   before: () => roundTrip(b.tuple(b.bytes(b.before(9)), b.u8), [hex('01'), 9], '01 09'),

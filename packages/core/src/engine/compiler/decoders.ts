@@ -7,12 +7,23 @@ import type { Prefix } from '../plain/entry-points';
 import { Reader } from '../plain/reader';
 import { withFallback } from './fallback';
 import { generate, type Generated, type Program } from './program';
-import { ReadEmitter } from './read-emitter';
+import { MISS, ReadEmitter } from './read-emitter';
 import { Source } from './source';
 
 export type Decode = (input: unknown, options?: DecodeOptions) => unknown;
 /** Gives `undefined` on failure, and leaves the report to the caller. */
 export type TryPrefix = (bytes: Uint8Array, limits: Limits) => Prefix | undefined;
+
+/** Reads from the index, within a region, and leaves the reader's index after the value. Gives `MISS` on failure. */
+export type ReadAt = (
+  reader: Reader,
+  bytes: Uint8Array,
+  index: number,
+  end: number,
+  start: number,
+  depth: number,
+  limits: Limits,
+) => unknown;
 
 /** Statements that decode `$b` and return the result, or throw. */
 function emitDecoding(program: Program, isWhole: boolean): string {
@@ -37,4 +48,13 @@ export function compileDecode(codec: Codec, plain: Decode): Generated<Decode> | 
 
 export function compileTryPrefix(codec: Codec): Generated<TryPrefix> | undefined {
   return generate(codec, (program) => `function decodePrefix($b,$o){try{${emitDecoding(program, false)}}catch{}}`);
+}
+
+export function compileReadAt(codec: Codec): Generated<ReadAt> | undefined {
+  return generate(codec, (program) => {
+    const code = new ReadEmitter(new Source(program, codec));
+    const miss = program.bind(MISS);
+    const value = code.read(codec);
+    return `function readAt($r,$b,$p,$e,$s,$d,$o){try{${code.source.text}$r.index=${code.index()};return ${value}}catch{return ${miss}}}`;
+  });
 }

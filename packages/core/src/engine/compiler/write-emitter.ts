@@ -1,5 +1,5 @@
 import type { BasePart, Codec } from '../model/piece';
-import { ROOTED, WAITS } from '../model/traits';
+import { DEFERS, ROOTED, WAITS } from '../model/traits';
 import { Emitter } from './emitter';
 import type { Program } from './program';
 import { emitPart, type WriteScope } from './scopes';
@@ -31,11 +31,15 @@ export class WriteEmitter extends Emitter {
   write(codec: Codec, value: string): void {
     const isWhole = codec === this.program.root && this.source.isOutermost;
     // What waits for the end of its region cannot be written by itself, unless it is the outermost value.
-    this.place(codec, this.scope?.fieldWriter?.inner === undefined && (isWhole || !(codec.traits & (WAITS | ROOTED))), {
-      inline: () => codec.emitWrite(this, value),
-      call: () => this.writeByCall(codec, value),
-      plain: () => this.program.plan.islands?.write(this, codec, value, isWhole),
-    });
+    this.place(
+      codec,
+      this.scope?.fieldWriter?.inner === undefined && (isWhole || !(codec.traits & (WAITS | ROOTED | DEFERS))),
+      {
+        inline: () => codec.emitWrite(this, value),
+        call: () => this.writeByCall(codec, value),
+        plain: () => this.program.plan.islands?.write(this, codec, value, isWhole),
+      },
+    );
   }
 
   writePart(part: BasePart, scope: WriteScope): void {

@@ -16,6 +16,8 @@ export interface Field {
   readonly codecs: readonly Codec[];
   /** Why no other field may depend on its value. */
   readonly unusable?: string;
+  /** Set where it is no property of the object. */
+  readonly isLocal?: true;
   /** Set where it has no bytes of its own: those of its edges that have no index either. */
   readonly hiddenEdges?: readonly ('start' | 'end')[];
 }

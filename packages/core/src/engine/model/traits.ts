@@ -30,8 +30,10 @@ export const STRETCHES = 4096;
 export const WAITS = 8192;
 /** Has an array whose items may take the rest, which only its last one can. */
 export const ENDS_EARLY = 32_768;
-/** Has bytes that decoding passes over, to read them on demand. */
+/** Has bytes that are read on demand, or depends on where such bytes go. */
 export const DEFERS = 16_384;
+/** Has a number that follows some bytes when they move. */
+export const ADDRESSES = 65_536;
 
 /** The traits that a region of known size meets. */
 export const REGION_BOUND = 7;

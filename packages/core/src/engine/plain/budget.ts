@@ -6,6 +6,7 @@ export interface Budget {
   readonly inputLength: number;
   emptyItems: number;
   rereadBytes: number;
+  convertedBytes?: number;
   /** The attempts that have failed, and those that are under way. */
   misses: number;
   openAttempts: number;

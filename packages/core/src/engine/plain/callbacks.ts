@@ -5,6 +5,13 @@ import { describe, escapeControls } from '../../errors/wording';
 import type { Reader } from './reader';
 import type { Writer } from './writer';
 
+/** Carries what is no fault of the data, such as an abort, past the pieces that would report it as one. */
+export class Interruption extends SchemaError {
+  constructor(readonly reason: unknown) {
+    super('invalid-argument', 'reading was interrupted');
+  }
+}
+
 export function detailOf(error: unknown): string {
   if (error instanceof SchemaError || isExhaustion(error)) throw error;
   return isError(error) ? escapeControls(error.message) : `a callback threw ${describe(error)}`;

@@ -1,4 +1,5 @@
 // Cursors for regions, and for bytes that stand apart from those around them.
+import type { Codec } from '../model/piece';
 import { Reader } from './reader';
 import { Writer } from './writer';
 
@@ -15,6 +16,11 @@ export function readerWithin(outer: Reader, start: number, end: number): Reader 
 /** Some bytes of the input, as an array and their place in it. The reader stays where it is. */
 export function stretchAt(reader: Reader, start: number, end: number): readonly [Uint8Array, number, number] {
   return reader.stretch?.(start, end) ?? [reader.bytes, start, end];
+}
+
+/** Reads a codec for one that wraps it and has moved the reader or made a choice. */
+export function readContent(reader: Reader, codec: Codec): unknown {
+  return reader.observer?.content ? reader.observer.content(reader, codec) : codec.read(reader);
 }
 
 /** A writer for a region that starts here. The caller takes over its index when it is done. */

@@ -4,11 +4,14 @@ import type { Limits } from '../model/options';
 import type { Codec } from '../model/piece';
 import { Cursor } from './cursor';
 import { Fault } from './fault';
+import type { Guide } from './guide';
 import type { Pass } from './pass';
 
 /** Other ways to write some codecs, which give the same bytes. */
 export interface StandIns {
   get(codec: Codec): ((writer: Writer, value: unknown) => void) | undefined;
+  /** Itself, if it follows the plain form through everything and so must never be set aside. */
+  readonly guide?: StandIns & Guide;
 }
 
 /** Writes one region in the plain form, and is the growing buffer of both forms. */

@@ -1,0 +1,67 @@
+import type { Writer } from '../engine';
+import { homeOf } from './layout';
+import { firstAfter } from './search';
+
+/** From the offset `from` of an input on, bytes now lie `shift` further on. */
+interface Move {
+  readonly from: number;
+  readonly shift: number;
+  /** Where that ends, if it holds for a known stretch and not up to the next move. */
+  readonly to: number;
+}
+
+class MoveList {
+  private readonly all: Move[] = [];
+  private sorted: readonly Move[] = this.all;
+
+  add(writer: Writer, move: Move): void {
+    const { all } = this;
+    const last = all.at(-1);
+    if (last && last.from > move.from) this.sorted = [];
+    all.push(move);
+    writer.root.pass?.undo?.push(() => {
+      all.pop();
+      if (this.sorted !== all) this.sorted = [];
+    });
+  }
+
+  /** The last that starts at or before the offset. */
+  before(offset: number): Move | undefined {
+    if (this.sorted.length !== this.all.length) this.sorted = this.all.toSorted((x, y) => x.from - y.from);
+    const { sorted } = this;
+    const low = firstAfter(sorted, ({ from }) => from <= offset);
+    return low > 0 ? sorted[low - 1] : undefined;
+  }
+}
+
+/** Where the bytes of an input have gone in the output of one pass. */
+export class Moves {
+  private readonly stretches = new MoveList();
+  private readonly anchors = new MoveList();
+
+  /** A stretch that was copied as a whole. */
+  addStretch(writer: Writer, from: number, length: number, position: number): void {
+    if (length > 0) this.stretches.add(writer, { from, to: from + length, shift: position - from });
+  }
+
+  /** A place from which on bytes follow each other as they did. */
+  addAnchor(writer: Writer, from: number, position: number): void {
+    this.anchors.add(writer, { from, to: Infinity, shift: position - from });
+  }
+
+  shiftInOrder(offset: number): number {
+    return this.anchors.before(offset)?.shift ?? 0;
+  }
+
+  shiftOf(offset: number): number {
+    const [stretch, anchor] = [this.stretches.before(offset), this.anchors.before(offset)];
+    // The end of a stretch belongs to it too, as the address of something empty may lie there.
+    return stretch && (offset < stretch.to || (offset === stretch.to && !anchor))
+      ? stretch.shift
+      : (anchor?.shift ?? 0);
+  }
+}
+
+export function noteMove(writer: Writer, from: number, length: number, position: number): void {
+  if (homeOf(writer) === writer.root) writer.root.state(Moves).addStretch(writer, from, length, position);
+}
