@@ -11,7 +11,7 @@ import { entryNamesOf, libraryFolders, manifestOf } from './scripts/workspace.mj
 const { ONLY = '', EMIT = 'code+types', UMBRELLA } = process.env;
 
 const libraries = Object.fromEntries(libraryFolders.map((folder) => [folder, entryNamesOf(folder)]));
-const entries = UMBRELLA ? libraries : { ...libraries, 'packages/cli': ['start'] };
+const entries = { ...libraries, 'packages/cli': ['bitloom', 'page', 'resolve-hook', ...(UMBRELLA ? [] : ['start'])] };
 
 const external = [/^@bitloom\//, /^node:/, ...Object.keys(manifestOf('.').dependencies)];
 

@@ -6,7 +6,11 @@ import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
-import { examine } from '../src/command/examine';
+import { exitCodeOf } from '../src/failure';
+import { report } from '../src/inspection/report';
+import { inputOf } from '../src/io/input';
+import { formatNames, recognize } from '../src/schemas/recognize';
+import { FakeTerminal } from './support/fake-terminal';
 import { concat, flipBit } from '../../formats/test/support/checks';
 import * as made from '../../formats/test/support/samples';
 import { hasTool, runTool, scratchFolder } from '../../formats/test/support/tools';
@@ -21,40 +25,47 @@ const files = [
   ['ICO', made.icoFile],
 ] as const;
 
+async function examine(bytes: Uint8Array) {
+  const terminal = new FakeTerminal();
+  const input = inputOf('file', bytes);
+  await exitCodeOf(terminal, () => report(input, recognize(input), {}, terminal));
+  return { output: terminal.text.trimEnd(), failure: terminal.said.at(0) };
+}
+
 describe('examining a file', () => {
   const engine = b.compile(b.u8) ? 'compiled code' : 'the plain form';
 
-  it.each(files)('recognises %s and gets the same bytes', (format, bytes) => {
-    const { output = '', failure } = examine('file', bytes, false);
+  it.each(files)('recognises %s and gets the same bytes', async (format, bytes) => {
+    const { output, failure } = await examine(bytes);
     expect(failure).toBeUndefined();
     expect(output.split('\n')[0]).toBe(`file: ${format}, ${bytes.length} bytes`);
     expect(output.split('\n').at(-1)).toBe(`Decoded and encoded with ${engine}: the same ${bytes.length} bytes.`);
   });
 
-  it.each(files)('never throws for a damaged %s file', (_, bytes) => {
+  it.each(files)('never throws for a damaged %s file', async (_, bytes) => {
     for (const index of bytes.keys()) {
       for (const damaged of [bytes.subarray(0, index), flipBit(bytes, index), flipBit(bytes, index, 7)]) {
-        const { output, failure } = examine('file', damaged, false);
-        expect(failure ?? output).toMatch(/^(the file is empty|unknown format|damaged)|\nDecoded and encoded/);
+        const { output, failure } = await examine(damaged);
+        expect(failure ?? output).toMatch(/^file: (the file is empty|unknown format|damaged)|\nDecoded and encoded/);
       }
     }
   });
 
-  it('says how the bytes differ after a wrong RIFF size', () => {
-    const { output, failure } = examine('file', wav.with(4, 0), false);
+  it('says how the bytes differ after a wrong RIFF size', async () => {
+    const { output, failure } = await examine(wav.with(4, 0));
     expect(failure).toBeUndefined();
     expect(output).toContain('Note: The RIFF size is 0, but 38 bytes follow it.');
     expect(output).toContain('the bytes differ (1 byte changed, the first at byte 4).');
   });
 
-  it('says when the length differs', () => {
+  it('says when the length differs', async () => {
     const unpadded = made.wavFile(made.pcmFormat, made.riffChunk('data', hex('01'))).subarray(0, -1);
-    expect(examine('file', unpadded, false).output).toContain('the bytes differ (the length goes from 45 to 46).');
+    expect((await examine(unpadded)).output).toContain('the bytes differ (the length goes from 45 to 46).');
   });
 
-  it('opens a capture with offloaded checksums, with notes', () => {
+  it('opens a capture with offloaded checksums, with notes', async () => {
     const frame = made.ipv4Frame(6, made.tcpSegment).fill(0, 24, 26);
-    const { output, failure } = examine('file', made.pcapFile([frame]), false);
+    const { output, failure } = await examine(made.pcapFile([frame]));
     expect(failure).toBeUndefined();
     expect(output).toMatch(/Note: Checksums are kept.*packets\[0\]\.ethernet\.ipv4\.checksum/);
     expect(output).toContain('Note: The UDP or TCP checksum is wrong in 1 packet');
@@ -62,15 +73,15 @@ describe('examining a file', () => {
   });
 
   const corpus = ['png', 'wav', 'pcap', 'glb'].flatMap((folder) => listShared(`corpus/${folder}`));
-  it.skipIf(!hasSharedFiles).each(corpus)('opens %s', (path) => {
-    const { output, failure } = examine(path, readShared(path), false);
+  it.skipIf(!hasSharedFiles).each(corpus)('opens %s', async (path) => {
+    const { output, failure } = await examine(readShared(path));
     expect(failure).toBeUndefined();
     expect(output).toContain(path.includes('8bit-11025Hz') ? 'the bytes differ' : 'the same');
   });
 });
 
 // This is the built program, which `npm test` builds first.
-describe('the command', () => {
+describe('npm start', () => {
   const cli = resolve(import.meta.dirname, '../dist/start.js');
   const scratch = scratchFolder();
   const env = { INIT_CWD: scratch.path };
@@ -93,7 +104,7 @@ describe('the command', () => {
     ['missing', undefined, 'no such file'],
     ['.', undefined, 'is a directory, not a file'],
     ['empty', hex(''), 'the file is empty'],
-    ['text', concat('hello'), 'unknown format; expected one of PNG, WAV, pcap, GLB, ICO'],
+    ['text', concat('hello'), `unknown format; expected one of ${formatNames}`],
     [
       'cut',
       made.pngFile().subarray(0, 20),

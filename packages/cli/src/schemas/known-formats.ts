@@ -1,18 +1,6 @@
-import type * as b from '@bitloom/core';
 import { Glb, Ico, Pcap, Png, transportChecksum, Wav } from '@bitloom/formats';
-import { count } from './wording';
-
-/** A format that the command knows. */
-export interface Format<Value = unknown> {
-  readonly name: string;
-  /** Matches the first bytes of a file, read as Latin-1. */
-  readonly signature: RegExp;
-  readonly schema: b.Schema<Value, never>;
-  /** Whether sound files may have wrong checksums. */
-  readonly toleratesChecksums?: boolean;
-  /** What is unusual in a file that decodes. */
-  notes?(value: Value, length: number): string[];
-}
+import { count } from '../wording';
+import type { Format } from './format';
 
 const wav: Format<Wav> = {
   name: 'WAV',
@@ -44,15 +32,11 @@ const pcap: Format<Pcap> = {
   },
 };
 
-export const formats: readonly Format[] = [
+/** The first whose signature fits a file is taken. */
+export const knownFormats: readonly Format[] = [
   { name: 'PNG', signature: /^\x89PNG/, schema: Png },
   wav,
   pcap,
   { name: 'GLB', signature: /^glTF/, schema: Glb },
   { name: 'ICO', signature: /^\0\0[\x01\x02]\0(?!\0\0)/, schema: Ico },
 ];
-
-export function recognize(bytes: Uint8Array): Format | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 12));
-  return formats.find(({ signature }) => signature.test(head));
-}

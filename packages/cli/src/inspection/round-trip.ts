@@ -1,36 +1,44 @@
 import * as b from '@bitloom/core';
-import type { Format } from './formats';
-import { count } from './wording';
+import { Failure } from '../failure';
+import type { Input } from '../io/input';
+import { damageOf, isTolerated, toleranceNote } from '../schemas/decoding';
+import type { Format } from '../schemas/format';
+import { count, printable } from '../wording';
 
 interface Outcome {
   /** The options with which the file was decoded. */
   readonly options: b.DecodeOptions;
   readonly remarks: readonly string[];
-  readonly failure?: string;
+  readonly failure?: Failure;
 }
 
 /** Decodes a file, encodes it again and compares the bytes. */
-export function roundTrip(format: Format, bytes: Uint8Array): Outcome {
+export function roundTrip(input: Input, format: Format, given: b.DecodeOptions): Outcome {
+  const bytes = input.whole();
   const { schema } = format;
   const engine = b.compile(schema) ? 'compiled code' : 'the plain form';
-  const options = { checksums: true };
+  const options = { ...given };
   const notes: string[] = [];
-  let decoded = schema.safeDecode(bytes);
-  if (!decoded.ok && decoded.error.code === 'checksum' && format.toleratesChecksums) {
-    notes.push(`Checksums are kept as they are, since one is wrong or was offloaded: ${decoded.error.message}.`);
+  let decoded = schema.safeDecode(bytes, options);
+  if (!decoded.ok && isTolerated(decoded.error, format)) {
+    notes.push(printable(toleranceNote(decoded.error)));
     options.checksums = false;
     decoded = schema.safeDecode(bytes, options);
   }
-  if (!decoded.ok) return { options, remarks: [], failure: `damaged ${format.name} file: ${decoded.error.message}` };
+  if (!decoded.ok) return { options, remarks: [], failure: damageOf(input, format, decoded.error) };
 
   try {
     const encoded = schema.encode(decoded.value as never, options);
-    notes.push(...(format.notes?.(decoded.value, bytes.length) ?? []));
+    notes.push(...(format.notes?.(decoded.value, bytes.length) ?? []).map((note) => `Note: ${note}`));
     const verdict = `Decoded and encoded with ${engine}: ${comparison(bytes, encoded)}.`;
-    return { options, remarks: [...notes.map((note) => `Note: ${note}`), verdict] };
+    return { options, remarks: [...notes, verdict] };
   } catch (error) {
     if (!(error instanceof b.EncodeError)) throw error;
-    return { options, remarks: [], failure: `decoded, but cannot be encoded: ${error.message}` };
+    return {
+      options,
+      remarks: [],
+      failure: new Failure(`${input.name}: decoded, but cannot be encoded: ${error.message}`),
+    };
   }
 }
 

@@ -1,0 +1,107 @@
+import type { InspectedField, Inspection, Path } from '@bitloom/core';
+import { convertedBytesOf, undescribedIn } from '../core-additions';
+import type { Field, Model } from '../page/model';
+import { formatStep } from '../paths/syntax';
+import { count, printable } from '../wording';
+import { bitPlacesOf } from './bit-places';
+import { excerptOf } from './excerpt';
+import { summaryOf } from './summary';
+
+interface About {
+  readonly title: string;
+  readonly format: string;
+  readonly notes: readonly string[];
+  /** The field at which the page opens. By default it is that of the error, or the root. */
+  readonly opened: InspectedField | undefined;
+}
+
+/** A node that is still to be listed, or a finished entry. */
+type Pending = { readonly node: InspectedField; readonly depth: number; readonly space: number } | Field;
+
+/** All that a page shows of an inspection. */
+export function modelOf(inspection: Inspection<unknown>, bytes: Uint8Array, about: About): Model {
+  const faulty = inspection.ok ? undefined : deepestOn(inspection.error.path, inspection.root);
+  const sources = [bytes];
+  const fields: Field[] = [];
+  const indexes = { faulty: 0, opened: 0 };
+
+  // An explicit stack, since the tree may be as deep as the reader's own stack allowed.
+  const pending: Pending[] = [{ node: inspection.root, depth: 0, space: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (!('node' in next)) {
+      fields.push(next);
+      continue;
+    }
+    const { node, depth, space } = next;
+    if (node === faulty) indexes.faulty = fields.length;
+    if (node === (about.opened ?? faulty)) indexes.opened = fields.length;
+    fields.push({ ...fieldOf(node, depth, space), places: bitPlacesOf(inspection, node) });
+    const converted = convertedBytesOf(node);
+    const inner = converted ? sources.push(converted) - 1 : space;
+    for (const child of childrenOf(node, depth + 1, inner).reverse()) pending.push(child);
+  }
+  for (const { offset, length } of undescribedIn(inspection)) {
+    const value = count(length, 'byte');
+    fields.push({ kind: 'undescribed', step: '', value, depth: 1, space: 0, start: offset * 8, length: length * 8 });
+  }
+
+  const error = inspection.ok
+    ? undefined
+    : { message: printable(inspection.error.message), offset: inspection.error.offset, field: indexes.faulty };
+  const focus = [{ space: 0, start: (error?.offset ?? 0) * 8, length: 0 }, fields[indexes.opened]];
+  const { spaces, leftOut } = excerptOf(sources, [...focus, ...fields]);
+  const cuts = fields.filter(({ kind }) => kind === 'omitted').length;
+  const notes = [
+    ...about.notes.map(printable),
+    ...(cuts > 0
+      ? [`To stay small, this page leaves out items of ${count(cuts, 'long array')}. Each gap is marked.`]
+      : []),
+    ...(leftOut > 0 ? [`To stay small, this page leaves out ${count(leftOut, 'byte')}. They show as --.`] : []),
+  ];
+  const subtitle = printable(`${about.format}, ${count(bytes.length, 'byte')}`);
+  return { title: printable(about.title), subtitle, notes, error, opened: indexes.opened, fields, spaces };
+}
+
+function deepestOn(path: Path, root: InspectedField): InspectedField {
+  let node = root;
+  for (const key of path) {
+    const child = node.children.findLast((candidate) => candidate.key === key);
+    if (!child) break;
+    node = child;
+  }
+  return node;
+}
+
+function fieldOf(node: InspectedField, depth: number, space: number): Field {
+  return {
+    kind: node.kind,
+    step: node.key === undefined ? '' : formatStep(node.key),
+    value: summaryOf(node),
+    depth,
+    space,
+    start: node.bitOffset,
+    length: node.bitLength,
+    isPointedTo: node.isPointedTo || undefined,
+    isCut: !node.isComplete || undefined,
+  };
+}
+
+/** The children, with an entry for each run of items that the inspection did not keep. */
+function childrenOf({ children }: InspectedField, depth: number, space: number): Pending[] {
+  const listed: Pending[] = [];
+  let previous: InspectedField | undefined;
+  for (const node of children) {
+    if (typeof node.key === 'number') {
+      const skipped = node.key - Number(previous?.key) - 1;
+      if (previous && skipped > 0) {
+        const start = previous.bitOffset + previous.bitLength;
+        // The targets of pointers say nothing of where their neighbours lie.
+        const length = previous.isPointedTo || node.isPointedTo ? 0 : node.bitOffset - start;
+        listed.push({ kind: 'omitted', step: '', value: count(skipped, 'item'), depth, space, start, length });
+      }
+      previous = node;
+    }
+    listed.push({ node, depth, space });
+  }
+  return listed;
+}
