@@ -52,6 +52,9 @@ export function itIsWellPacked(folderOf, tarballOf) {
     );
   });
 
+  // A package that is only a command has no types to judge.
+  if (!tarballOf) return;
+
   it('has no problem for are-the-types-wrong, as an ES module', () => {
     const cli = toolPath('@arethetypeswrong/cli/dist/index.js');
     const printed = run(process.execPath, [cli, tarballOf(), '--profile=esm-only', '--no-definitely-typed'], root);

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { libraryNames } from '../../scripts/workspace.mjs';
+import { libraryNames, packageNames } from '../../scripts/workspace.mjs';
+import { itHasTheCommand } from '../src/command-checks.mjs';
 import { itIsWellPacked } from '../src/package-checks.mjs';
 import { Project, tarballOf } from '../src/project.mjs';
 
@@ -43,3 +44,12 @@ for (const name of libraryNames) {
     );
   });
 }
+
+describe('@bitloom/cli', () => {
+  const withCommand = new Project(packageNames.map(tarballOf));
+  itHasTheCommand(
+    () => withCommand,
+    () => project,
+  );
+  itIsWellPacked(() => join(withCommand.folder, 'node_modules/@bitloom/cli'));
+});

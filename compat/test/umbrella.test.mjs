@@ -1,22 +1,13 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync } from 'node:fs';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
-import { root } from '../../scripts/workspace.mjs';
+import { itHasTheCommand } from '../src/command-checks.mjs';
 import { run, scratchFolder } from '../src/commands.mjs';
 import { itIsWellPacked } from '../src/package-checks.mjs';
 import { Project } from '../src/project.mjs';
-
-/** npm installs a commit, so the files as they are now are committed to a repository of their own. */
-function snapshot() {
-  const folder = scratchFolder();
-  const paths = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], root).split('\0');
-  for (const path of paths) if (path && existsSync(join(root, path))) cpSync(join(root, path), join(folder, path));
-  const settings = ['user.name=Bitloom', 'user.email=', 'commit.gpgsign=false'].flatMap((setting) => ['-c', setting]);
-  for (const args of [['init'], ['add', '.'], [...settings, 'commit', '-m', 'Snapshot']]) run('git', args, folder);
-  return folder;
-}
+import { snapshot } from '../src/snapshot.mjs';
 
 const umbrellaEntry = (entry) => entry.replace('@bitloom/core', 'bitloom').replace('@bitloom/', 'bitloom/');
 
@@ -35,6 +26,11 @@ describe('bitloom, installed from git', () => {
     assert.equal(project.execute('formats.js'), 'done');
     assert.deepEqual(project.execute('required.cjs'), [5, true, true]);
   });
+
+  itHasTheCommand(
+    () => project,
+    () => new Project(),
+  );
 
   itIsWellPacked(installed, () => {
     const folder = scratchFolder();
