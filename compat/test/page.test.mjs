@@ -23,6 +23,10 @@ writeFileSync(
   export const Text = b.struct(b.value('<img src=x>', b.string(b.rest)));
   const Record = b.struct(b.value('id', b.u32be), b.value('kind', b.u8), b.value('level', b.refine(b.u8, (n) => n < 9)));
   export const Records = b.struct(b.value('records', b.array(Record, b.rest)));
+  const flip = (bytes: Uint8Array) => bytes.map((byte) => byte ^ 0xff);
+  const flipped = <S extends b.AnySchema>(schema: S) => b.converted(b.u8, { decode: flip, encode: flip }, schema);
+  const Inner = b.struct(b.value('size', b.u8), b.bitField(b.u16le, bits('top', 4), bits('rest', 12)));
+  export const Flipped = b.struct(b.value('inner', flipped(Inner)), b.value('raw', flipped(b.bytes(b.rest))));
   export const Large = b.struct(b.value('data', b.bytes(b.from(b.rest, { offset: -1 }))), b.value('last', b.u8));`,
 );
 
@@ -122,6 +126,19 @@ describe('the page', () => {
     await row('name').getByText('from 0005').click();
     assert.deepEqual(await texts('#hex .byte.selected'), ['08']);
     assert.deepEqual(await texts('#hex .byte:is(.unowned, .undescribed):text("e")'), ['ee', 'ee']);
+  });
+
+  it('shows converted bytes in place of the stored ones', async () => {
+    await open('Flipped', Buffer.from('03fefd5f01aa', 'hex'));
+    await search('inner.top');
+    assert.equal(await text('#space'), 'Converted bytes of inner');
+    assert.deepEqual(await texts('#hex .byte.selected'), ['a0']);
+    assert.match(await markedBits('selected'), /^1010\.+$/);
+    await row('(content)').click();
+    assert.deepEqual(await texts('#hex .byte.selected'), ['55']);
+    await row('raw').click();
+    await row('top').hover();
+    assert.deepEqual(await texts('#hex .byte.pointed'), ['fe', 'fd', '5f']);
   });
 
   it('works by keyboard', async () => {

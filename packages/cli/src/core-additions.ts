@@ -23,11 +23,6 @@ export function loaded(value: unknown): unknown {
   return value;
 }
 
-/** The inflated or unescaped bytes in which the offsets of a field's children count. */
-export function convertedBytesOf(field: b.InspectedField): Uint8Array | undefined {
-  return (field as { convertedBytes?: Uint8Array }).convertedBytes;
-}
-
 /** The stretches of the input that no field describes. */
 export function undescribedIn(inspection: b.Inspection<unknown>): readonly { offset: number; length: number }[] {
   return (inspection as { undescribed?: { offset: number; length: number }[] }).undescribed ?? [];

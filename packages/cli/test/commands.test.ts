@@ -1,5 +1,6 @@
 import { chmodSync, lstatSync, mkdirSync, openSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
+import * as b from '@bitloom/core';
 import { Json } from '@bitloom/json';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
@@ -7,6 +8,8 @@ import { hasSharedFiles, listShared, readShared } from '../../../test-support/sh
 import { concat, flipBit } from '../../formats/test/support/checks';
 import * as made from '../../formats/test/support/samples';
 import { scratchFolder } from '../../formats/test/support/tools';
+import { reportPart } from '../src/inspection/report';
+import { inputOf } from '../src/io/input';
 import { formatPath, parsePath } from '../src/paths/syntax';
 import { valueAt } from '../src/paths/value-at';
 import { run } from '../src/program';
@@ -59,6 +62,15 @@ describe('inspect', () => {
     const { text } = await bitloom(file, '--path', 'chunks[31]');
     expect(text.match(/text: .*/g)).toEqual(['text: "text 30"']);
     expect((await bitloom(file, '--path', 'chunks[-3].text')).text).toMatch(/at chunks\[40\]\.text\n\n.*"text 39"\n$/);
+  });
+
+  it('shows a part of converted bytes with those bytes', () => {
+    const flip = (bytes: Uint8Array) => bytes.map((byte) => byte ^ 0xff);
+    const Pair = b.struct(b.value('x', b.u8), b.value('y', b.u8));
+    const schema = b.struct(b.value('pair', b.converted(2, { decode: flip, encode: flip }, Pair)));
+    const terminal = new FakeTerminal();
+    reportPart(inputOf('f', hex('fefd')), { name: 'S', schema }, {}, ['pair', 'y'], terminal);
+    expect(terminal.text).toMatch(/\n0000 {2}fe fd .*\n0001' 02 .* y: 2\n$/);
   });
 
   it('blames the damage for a part that it hides', async () => {

@@ -3,7 +3,7 @@ import type { DecodeOptions, Path } from '@bitloom/core';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { parsePath } from '../paths/syntax';
 
-const LIMITS: readonly (keyof DecodeOptions)[] = ['maxDepth', 'maxEmptyItems', 'maxRereadBytes'];
+const LIMITS: readonly (keyof DecodeOptions)[] = ['maxDepth', 'maxEmptyItems', 'maxRereadBytes', 'maxConvertedBytes'];
 
 /** What `withSchemaOptions` gives a command's action. */
 export interface SchemaOptions {

@@ -1,6 +1,7 @@
 import type { InspectedField, Inspection, Path } from '@bitloom/core';
-import { convertedBytesOf, undescribedIn } from '../core-additions';
+import { undescribedIn } from '../core-additions';
 import type { Field, Model } from '../page/model';
+import { membersOf } from '../paths/field-at';
 import { formatStep } from '../paths/syntax';
 import { count, printable } from '../wording';
 import { bitPlacesOf } from './bit-places';
@@ -36,8 +37,21 @@ export function modelOf(inspection: Inspection<unknown>, bytes: Uint8Array, abou
     if (node === faulty) indexes.faulty = fields.length;
     if (node === (about.opened ?? faulty)) indexes.opened = fields.length;
     fields.push({ ...fieldOf(node, depth, space), places: bitPlacesOf(inspection, node) });
-    const converted = convertedBytesOf(node);
+    const converted = node.convertedBytes;
     const inner = converted ? sources.push(converted) - 1 : space;
+    // A value without fields would otherwise have no entry from which its converted bytes can be seen.
+    if (converted && !node.children.some(({ kind }) => kind === 'field')) {
+      const length = converted.length * 8;
+      fields.push({
+        kind: 'content',
+        step: '',
+        value: count(converted.length, 'byte'),
+        depth: depth + 1,
+        space: inner,
+        start: 0,
+        length,
+      });
+    }
     for (const child of childrenOf(node, depth + 1, inner).reverse()) pending.push(child);
   }
   for (const { offset, length } of undescribedIn(inspection)) {
@@ -65,7 +79,7 @@ export function modelOf(inspection: Inspection<unknown>, bytes: Uint8Array, abou
 function deepestOn(path: Path, root: InspectedField): InspectedField {
   let node = root;
   for (const key of path) {
-    const child = node.children.findLast((candidate) => candidate.key === key);
+    const child = membersOf(node).findLast((candidate) => candidate.key === key);
     if (!child) break;
     node = child;
   }
@@ -74,7 +88,7 @@ function deepestOn(path: Path, root: InspectedField): InspectedField {
 
 function fieldOf(node: InspectedField, depth: number, space: number): Field {
   return {
-    kind: node.kind,
+    kind: node.convertedBytes ? 'converted' : node.kind,
     step: node.key === undefined ? '' : formatStep(node.key),
     value: summaryOf(node),
     depth,

@@ -7,7 +7,8 @@ const MAX_CHARACTERS = 200;
 const ONE_LINE = { depth: 1, breakLength: Infinity, compact: true, maxArrayLength: 16, maxStringLength: 60 };
 
 /** A field's value in a few words. That of a struct is empty, since its children tell it. */
-export function summaryOf({ value, children }: InspectedField): string {
+export function summaryOf({ value, children, convertedBytes, bitLength }: InspectedField): string {
+  if (convertedBytes) return `${count(bitLength / 8, 'byte')} to ${convertedBytes.length}`;
   if (value === undefined) return '';
   if (typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
   if (typeof value === 'string') return shortened(value, quote);
@@ -15,7 +16,7 @@ export function summaryOf({ value, children }: InspectedField): string {
   if (Array.isArray(value) && children.length > 0) return count(value.length, 'item');
   if (value instanceof Map || value instanceof Set) return count(value.size, 'item');
   if (typeof value === 'object' && value !== null && isPlain(value)) {
-    if (children.some(({ key }) => key !== undefined)) return '';
+    if (children.some(({ kind }) => kind === 'field')) return '';
     const entries = Object.entries(value);
     const isFlags = entries.every(([, member]) => typeof member === 'boolean');
     if (isFlags)

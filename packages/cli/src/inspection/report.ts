@@ -1,9 +1,8 @@
 import * as b from '@bitloom/core';
-import { convertedBytesOf } from '../core-additions';
 import type { Input } from '../io/input';
 import { showProgress } from '../io/progress';
 import type { Terminal } from '../io/terminal';
-import { fieldAt, itemsNeededFor } from '../paths/field-at';
+import { conversionsAround, fieldAt, itemsNeededFor } from '../paths/field-at';
 import { formatPath } from '../paths/syntax';
 import { damageOf } from '../schemas/decoding';
 import type { Format } from '../schemas/format';
@@ -57,8 +56,7 @@ export function reportPart(
     throw damage ?? missing;
   }
   // Inside converted bytes a field can be shown only under the one that holds them.
-  const ancestors = path.slice(1).map((_, depth) => fieldAt(input.name, inspection.root, path.slice(0, depth + 1)));
-  const chain = [...ancestors.filter((ancestor) => convertedBytesOf(ancestor)), field];
+  const chain = [...conversionsAround(field, inspection.root), field];
   const dump = dumpOfChain(inspection, chain, { color: terminal.hasColor, maxItems: MAX_ITEMS });
   print([`${headingOf(input, format)}, at ${formatPath(field.path)}`, dump, notes.map(printable).join('\n')], terminal);
   if (damage) throw damage;

@@ -5,8 +5,8 @@ import type { InspectedField } from '@bitloom/core';
 export type Place = readonly [index: number, mask: number];
 
 export interface Field {
-  /** `omitted` stands for items that the page leaves out. */
-  readonly kind: InspectedField['kind'] | 'undescribed' | 'omitted';
+  /** `omitted` stands for items that the page leaves out, and `content` for all that a `converted` converts to. */
+  readonly kind: InspectedField['kind'] | 'converted' | 'content' | 'undescribed' | 'omitted';
   /** What it adds to its parent's path: `.width`, `[0]`, or nothing. */
   readonly step: string;
   readonly value: string;

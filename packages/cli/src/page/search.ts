@@ -8,7 +8,7 @@ function withPath(tree: Tree, path: string): number | undefined {
   let rest = /^[.[]/.test(path) ? path : `.${path}`;
   let index: number | undefined = 0;
   while (rest !== '' && index !== undefined) {
-    index = [...tree.childrenOf(index)].find((child) => {
+    index = [...tree.membersOf(index)].find((child) => {
       const { step } = tree.fields[child];
       return step !== '' && rest.startsWith(step) && /^([.[]|$)/.test(rest.slice(step.length));
     });
@@ -24,7 +24,7 @@ function withText({ fields }: Tree, text: string): number[] {
   // For each depth, as much of the end of the path as a match that goes on in a child could start in.
   const tails = [''];
   for (const [index, { step, kind, depth }] of fields.entries()) {
-    const end = tails[depth] + (kind === 'field' ? step : `${step}(${kind})`).toLowerCase();
+    const end = tails[depth] + (kind === 'field' || kind === 'converted' ? step : `${step}(${kind})`).toLowerCase();
     if (end.includes(wanted)) found.push(index);
     tails[depth + 1] = end.slice(Math.max(0, end.length - wanted.length + 1));
   }

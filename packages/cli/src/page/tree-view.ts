@@ -152,7 +152,7 @@ export class TreeView {
   /** What the first fields of a closed struct hold. */
   private previewOf(index: number): string {
     const shown: string[] = [];
-    for (const child of this.tree.childrenOf(index)) {
+    for (const child of this.tree.membersOf(index)) {
       const { step, value } = this.tree.fields[child];
       if (step !== '' && shown.push(`${step.replace(/^\./, '')}: ${value || '…'}`) === PREVIEWED) break;
     }

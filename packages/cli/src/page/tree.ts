@@ -28,6 +28,14 @@ export class Tree {
     for (let child = index + 1; child < this.ends[index]; child = this.ends[child]) yield child;
   }
 
+  /** The children, with those of converted bytes in their place, since a path does not name that step. */
+  *membersOf(index: number): Generator<number> {
+    for (const child of this.childrenOf(index)) {
+      if (this.fields[child].kind === 'converted') yield* this.membersOf(child);
+      else yield child;
+    }
+  }
+
   /** The field, then its parent, and so on to the root. */
   *lineageOf(index: number): Generator<number> {
     for (let at = index; at !== NONE; at = this.parents[at]) yield at;

@@ -1,8 +1,13 @@
 import type { InspectedField, Path } from '@bitloom/core';
 import { type Contents, follow } from './follow';
 
-function contentsOf({ children }: InspectedField): Contents<InspectedField> {
-  const fields = new Map(children.flatMap((child) => (child.kind === 'field' ? [[child.key, child] as const] : [])));
+/** The fields that are one step of a path further in. Converted bytes lie between them and their parent, without a key. */
+export function membersOf({ children }: InspectedField): InspectedField[] {
+  return children.flatMap((child) => (child.convertedBytes ? membersOf(child) : child.kind === 'field' ? child : []));
+}
+
+function contentsOf(parent: InspectedField): Contents<InspectedField> {
+  const fields = new Map(membersOf(parent).map((member) => [member.key, member]));
   const lastKey = [...fields.keys()].at(-1);
   if (typeof lastKey !== 'number') return new Map([...fields].map(([key, field]) => [String(key), field]));
   const length = lastKey + 1;
@@ -16,4 +21,12 @@ export function itemsNeededFor(path: Path): number {
 
 export function fieldAt(name: string, root: InspectedField, path: Path): InspectedField {
   return follow(name, root, path, contentsOf);
+}
+
+/** The converted bytes that lie on the way from `parent` to a field, from the outermost in. */
+export function conversionsAround(field: InspectedField, parent: InspectedField, path = field.path): InspectedField[] {
+  if (path.length === 0) return [];
+  const member = membersOf(parent).findLast(({ key }) => key === path[0]) ?? field;
+  const holder = parent.children.find((child) => child.convertedBytes && membersOf(child).includes(member));
+  return holder ? [holder, ...conversionsAround(field, holder, path)] : conversionsAround(field, member, path.slice(1));
 }
