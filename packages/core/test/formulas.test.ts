@@ -314,6 +314,7 @@ describe('the item before', () => {
       ),
       v('d', b.bytes('n')),
     );
+    expect(encodeError(b.array(Item, b.rest), [{ d: hex('') }, { d: 7 }]).path).toEqual([1, 'd']);
     expect(toHex(b.array(Item, b.rest).encode([{ d: hex('0708') }, { d: hex('') }]))).toBe('020007080002');
   });
 

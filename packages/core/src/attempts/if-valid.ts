@@ -6,6 +6,7 @@ import {
   codecOf,
   Fault,
   MISS,
+  type Need,
   NEEDS_BYTES,
   type Note,
   type Noted,

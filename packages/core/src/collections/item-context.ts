@@ -24,7 +24,14 @@ import { type SlotInVariables, SlotVariables } from '../references/slot-variable
 const ITEM = 'item';
 
 class ItemSlots extends Slots {
-  protected override writeGiven(writer: Writer, _name: string, codec: Codec, value: unknown): void {
+  /** False for the slots that it hands on, which are those of real fields. */
+  isOfItem = false;
+
+  protected override writeGiven(writer: Writer, name: string, codec: Codec, value: unknown): void {
+    if (!this.isOfItem) {
+      super.writeGiven(writer, name, codec, value);
+      return;
+    }
     const { standIns } = writer;
     // A stand-in knows nothing of slots that are handed in from outside.
     if (this.inner) writer.standIns = standIns?.guide;
@@ -98,7 +105,7 @@ export class ItemContext {
         (path, moment) => before && lookUpSlot(before.get(this.slotOf(path)) as Slot, moment),
       );
       writer.scope = scope;
-      scope.fieldWriter = last = new ItemSlots(this.fields);
+      scope.fieldWriter = last = Object.assign(new ItemSlots(this.fields), { isOfItem: true });
       for (const path of this.paths) last.add(this.slotOf(path), false, scope);
       writer.path.push(index);
       last.write(writer, ITEM, this.item, value);

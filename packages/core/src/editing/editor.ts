@@ -86,7 +86,8 @@ export class Editor implements StandIns, Guide {
     if (isKept) {
       writer.put(stored);
       if (codec.traits & GREEDY) endRegion(writer, 1);
-    } else if (codec.size.max === 0 && producers.has(codec)) {
+    } else if (node.packed && isIdentical(value, node.value)) writer.put(node.packed);
+    else if (codec.size.max === 0 && producers.has(codec)) {
       // What only follows from other fields goes along with an edit of those.
       codec.write(writer, isIdentical(value, node.value) ? undefined : value);
     } else {
@@ -170,11 +171,10 @@ export class Editor implements StandIns, Guide {
   }
 
   keeping(writer: Writer, codec: Codec, owner?: Piece): Codec {
-    if (!writer.hasIndexes) return codec;
     const own = this.visit?.node;
     const node = owner instanceof ValuePart ? own?.children?.get(owner.name) : owner ? own : this.childAt(writer);
     const prefix = owner || writer.path.length !== this.visit?.depth ? undefined : this.next(this.details?.prefixes);
-    return keeping(codec, prefix ?? node?.stored, prefix ?? node ?? codec, this.limits);
+    return keeping(codec, prefix ?? node?.stored ?? node?.packed, prefix ?? node ?? codec, this.limits);
   }
 
   pad(writer: Writer, piece: Piece, amount: number): boolean {

@@ -64,6 +64,8 @@ export class Original {
   /** By name or index; the content of a region, a pointer or a choice by its codec. */
   children: Map<string | number | Codec, Original> | undefined = undefined;
   details: Details | undefined = undefined;
+  /** Inside a bit field: the bytes of a single value that takes whole ones. */
+  packed: Uint8Array | undefined = undefined;
   /** Reads what is inside it, where that has been put off. */
   unfold: (() => void) | undefined = undefined;
 

@@ -6,6 +6,9 @@ export function pairing(items: readonly unknown[], node: Original, hasSentinel: 
   let count = 0;
   while (node.children?.has(count)) count++;
   if (hasSentinel && Array.isArray(node.value)) count = node.value.length;
+  // A terminator of 0 is met by -0 too.
+  const sentinel = hasSentinel ? node.children?.get(count) : undefined;
+  if (sentinel?.value === 0) sentinel.value = 0;
   const isKept = (index: number, old: number): boolean => isIdentical(items[index], node.children?.get(old)?.value);
   const shift = count - items.length;
   const most = Math.min(count, items.length);

@@ -17,7 +17,9 @@ import {
   Reader,
   readOrUndo,
   ROOTED,
+  ROUNDS,
   SEES_END,
+  STRETCHES,
   WAITS,
 } from '../engine';
 import { producers } from '../references/producer';
@@ -26,6 +28,13 @@ import { Details, Original, type Padding, TargetList } from './original';
 
 /** The traits of what means something else, or has to be checked again, in another place. */
 const BOUND_TO_PLACE = /* @__PURE__ */ (() => ROOTED | ADDRESSES | WAITS | SEES_END | NEEDS_BITS)();
+
+function bytesSince(reader: Reader, start: number): Uint8Array {
+  const count = reader.position - start;
+  reader.seek(start);
+  const at = reader.take(count);
+  return reader.bytes.subarray(at, at + count);
+}
 
 /** Builds the tree of an original. What is portable is entered only if an edit turns out to lie inside it. */
 export class Surveyor implements Observer {
@@ -51,6 +60,7 @@ export class Surveyor implements Observer {
     const parent = this.current;
     const node = new Original(codec, parent, reader.hasIndexes ? reader.bytes : undefined, reader.index, reader.start);
     (parent.children ??= new Map()).set(key, node);
+    const { position } = reader;
     if (!this.passOver(reader, node)) {
       // Nothing is written for a value that takes no bytes, wherever it looks.
       const { observer } = reader;
@@ -63,6 +73,8 @@ export class Surveyor implements Observer {
       }
     }
     node.end = reader.index;
+    if (!reader.hasIndexes && codec.weight === 1 && !(codec.traits & ~(ROUNDS | STRETCHES)))
+      node.packed = bytesSince(reader, position);
     return node.value;
   }
 
@@ -104,7 +116,10 @@ export class Surveyor implements Observer {
 
   filler(reader: Reader, kind: FillerKind, start: number): void {
     const isPrefix = kind === 'length' || kind === 'offset' || kind === 'flags';
-    if (isPrefix && reader.hasIndexes) this.details.prefixes.push(reader.bytes.subarray(start, reader.index));
+    if (isPrefix)
+      this.details.prefixes.push(
+        Number.isInteger(reader.position - start) ? bytesSince(reader, start) : new Uint8Array(),
+      );
   }
 
   padding(reader: Reader, piece: Piece, amount: number): void {

@@ -8,6 +8,7 @@ import {
   type Input,
   isObject,
   type Kind,
+  readContent,
   type ReadEmitter,
   type Reader,
   requireArgument,
@@ -48,7 +49,7 @@ class TransformCodec extends Codec {
   }
 
   read(reader: Reader): unknown {
-    return callWhileReading(reader, reader.position, this.decode, this.inner.read(reader));
+    return callWhileReading(reader, reader.position, this.decode, readContent(reader, this.inner));
   }
 
   write(writer: Writer, value: unknown): void {

@@ -10,6 +10,7 @@ import {
   type Emitter,
   getField,
   type GroupOf,
+  guideOf,
   type Note,
   type Noted,
   type OptionalFieldOf,
@@ -152,7 +153,10 @@ class OptionalField extends BasePart {
 
   write(writer: Writer, scope: Scope): void {
     const flags = this.joined((_, name) => getField(scope.object, name) !== undefined);
-    this.integer.write(writer, typeof flags === 'number' ? flags >>> 0 : toStored(this.integer, flags));
+    (guideOf(writer)?.keeping(writer, this.integer) ?? this.integer).write(
+      writer,
+      typeof flags === 'number' ? flags >>> 0 : toStored(this.integer, flags),
+    );
     withFlags(scope, flags, () => this.body.write(writer, scope));
   }
 

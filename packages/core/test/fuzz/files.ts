@@ -7,7 +7,8 @@ import type { Random } from './random';
 type Schema = b.Schema<unknown>;
 
 const isBranch = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || value?.constructor === Object;
+  Array.isArray(value) ||
+  (typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype);
 
 /** The value with one place taken from another, or with an item more or less. */
 function edited(random: Random, value: unknown, other: unknown): unknown {
@@ -87,7 +88,7 @@ export async function checkLargeFiles(random: Random, schema: Schema, bytes: Uin
     (result) => ({ result }),
     (error: unknown) => ({ error: error instanceof b.DecodeError ? error.message : Promise.reject(error as Error) }),
   );
-  if ('error' in found && /use load\(\)|^duplicate-key/.test(await found.error)) return;
+  if ('error' in found && /use load\(\)|duplicate-key/.test(await found.error)) return;
   deepStrictEqual(found, expected);
   const encoded = 'result' in found ? outcome(b.EncodeError, () => schema.encode(found.result)).result : undefined;
   if (encoded === undefined) return;
