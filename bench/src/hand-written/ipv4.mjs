@@ -1,7 +1,19 @@
 import { putIpv4, readIpv4 } from './addresses.mjs';
 import { bit, codeOf, fail, out, outView, putBytes, uint32, upTo } from './basics.mjs';
 
-const PROTOCOLS = Object.assign(Array(256).fill(undefined), { 0: 'hopByHop', 1: 'icmp', 2: 'igmp', 6: 'tcp', 17: 'udp', 43: 'routing', 44: 'fragment', 51: 'authentication', 58: 'icmpv6', 59: 'noNextHeader', 60: 'destinationOptions' });
+const PROTOCOLS = Object.assign(Array(256).fill(undefined), {
+  0: 'hopByHop',
+  1: 'icmp',
+  2: 'igmp',
+  6: 'tcp',
+  17: 'udp',
+  43: 'routing',
+  44: 'fragment',
+  51: 'authentication',
+  58: 'icmpv6',
+  59: 'noNextHeader',
+  60: 'destinationOptions',
+});
 
 /** `input` holds the bytes, a `DataView` of them, and their `buffer` and `base` offset, which are slow to look up. */
 export const slice = (input, at, end) => new Uint8Array(input.buffer, input.base + at, end - at);

@@ -47,7 +47,15 @@ function readPackets(input, isLittle, isEthernet) {
       const { ipv4 } = ethernet;
       const remainder = slice(input, at + 14 + (ipv4 ? ipv4.totalLength - ipv4.missingBytes : 0), end);
       packets.push({ seconds, fraction, capturedLength, originalLength, ethernet, remainder, missingBytes });
-    } else packets.push({ seconds, fraction, capturedLength, originalLength, remainder: slice(input, at, end), missingBytes });
+    } else
+      packets.push({
+        seconds,
+        fraction,
+        capturedLength,
+        originalLength,
+        remainder: slice(input, at, end),
+        missingBytes,
+      });
     at = end;
   }
   return { packets, trailing: slice(input, at, bytes.length) };
@@ -94,7 +102,8 @@ export const pcap = {
     outView.setUint16(4, upTo(majorVersion, 65535), isLittle);
     outView.setUint16(6, upTo(minorVersion, 65535), isLittle);
     outView.setUint32(16, uint32(snapshotLength), isLittle);
-    const linkFlags = (upTo(fcsWords, 15) << 12) | (flag(reservedFlag) << 11) | (flag(hasFcs) << 10) | upTo(reservedBits, 1023);
+    const linkFlags =
+      (upTo(fcsWords, 15) << 12) | (flag(reservedFlag) << 11) | (flag(hasFcs) << 10) | upTo(reservedBits, 1023);
     outView.setUint32(20, (linkFlags << 16) | upTo(linkTypes.codeOf(linkType), 65535), isLittle);
     let at = 24;
     for (const { seconds, fraction, originalLength, ethernet, remainder, missingBytes = 0 } of packets) {

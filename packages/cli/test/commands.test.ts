@@ -100,7 +100,7 @@ describe('decode', () => {
   });
 
   it('opens a capture with offloaded checksums, which encode can keep', async () => {
-    const bytes = made.pcapFile([made.ipv4Frame(6, made.tcpSegment).fill(0, 24, 26)]);
+    const bytes = made.pcapFile([made.ipv4Frame(6, made.tcpSegment).fill(1, 24, 26)]);
     const file = scratch.save('offloaded.pcap', bytes);
     expect((await bitloom('decode', file)).said).toEqual([expect.stringContaining('--no-checksums')]);
     const json = await edited(file);

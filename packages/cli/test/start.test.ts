@@ -64,7 +64,7 @@ describe('examining a file', () => {
   });
 
   it('opens a capture with offloaded checksums, with notes', async () => {
-    const frame = made.ipv4Frame(6, made.tcpSegment).fill(0, 24, 26);
+    const frame = made.ipv4Frame(6, made.tcpSegment).fill(1, 24, 26);
     const { output, failure } = await examine(made.pcapFile([frame]));
     expect(failure).toBeUndefined();
     expect(output).toMatch(/Note: Checksums are kept.*packets\[0\]\.ethernet\.ipv4\.checksum/);

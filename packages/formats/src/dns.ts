@@ -2,7 +2,11 @@
 import * as b from '@bitloom/core';
 import { Flag, OptRecord, Question, ResourceRecord } from './dns/records';
 
-const Opcode = b.enumOf(b.bits(4), { query: 0, inverseQuery: 1, status: 2, notify: 4, update: 5 }, { keepUnknown: true });
+const Opcode = b.enumOf(
+  b.bits(4),
+  { query: 0, inverseQuery: 1, status: 2, notify: 4, update: 5 },
+  { keepUnknown: true },
+);
 
 const ResponseCode = b.enumOf(
   b.bits(4),

@@ -1,7 +1,7 @@
 // Standard MIDI Files 1.0, https://midi.org/standard-midi-files
 import * as b from '@bitloom/core';
 import { Events } from './midi/track';
-import { whileAt } from './pcap/while-at';
+import { whileAt } from './lengths/while-at';
 
 export { MidiMessage } from './midi/events';
 export type { MidiEvent } from './midi/track';

@@ -2,7 +2,7 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
 import type { LinkType } from './pcap/link';
-import { whileAt } from './pcap/while-at';
+import { whileAt } from './lengths/while-at';
 import { blockIn, BodyLength, lengthAgainIn, SECTION_HEADER } from './pcapng/blocks';
 import { optionsIn } from './pcapng/options';
 
@@ -14,10 +14,13 @@ const SectionType = b.magic([0x0a, 0x0d, 0x0d, 0x0a]);
 const ByteOrder = b.value(
   'byteOrder',
   b.peek(
-    b.transform(b.struct(b.padding(4), b.value('order', b.enumOf(b.u32be, { big: BYTE_ORDER_MAGIC, little: 0x4d3c2b1a }))), {
-      decode: ({ order }) => order,
-      encode: (order: 'big' | 'little') => ({ order }),
-    }),
+    b.transform(
+      b.struct(b.padding(4), b.value('order', b.enumOf(b.u32be, { big: BYTE_ORDER_MAGIC, little: 0x4d3c2b1a }))),
+      {
+        decode: ({ order }) => order,
+        encode: (order: 'big' | 'little') => ({ order }),
+      },
+    ),
   ),
 );
 
@@ -60,16 +63,16 @@ const Interfaces = b.computed(
 const wholeBlockIn = ({ u32 }: b.Numbers) =>
   b.tuple(
     b.refine(u32, (type) => type !== SECTION_HEADER),
-    b.bytes(b.from(b.refine(u32, (length) => length >= 12), { offset: -8 })),
+    b.bytes(
+      b.from(
+        b.refine(u32, (length) => length >= 12),
+        { offset: -8 },
+      ),
+    ),
   );
 
-function blocksIn(numbers: b.Numbers) {
-  const Blocks = b.array(b.struct(b.value('interfaces', Interfaces), blockIn(numbers)), whileAt(wholeBlockIn(numbers)));
-  return b.transform(Blocks, {
-    decode: (blocks) => blocks.map(({ interfaces, ...block }) => block),
-    encode: (blocks: b.Input<typeof Blocks>) => blocks,
-  });
-}
+const blocksIn = (numbers: b.Numbers) =>
+  b.array(b.struct(b.local('interfaces', Interfaces), blockIn(numbers)), whileAt(wholeBlockIn(numbers)));
 
 const Section = b.struct(
   SectionType,
@@ -79,7 +82,10 @@ const Section = b.struct(
 
 /** The first section has to be there. A later one counts if its header is whole. */
 const SectionStart = b.oneOf(
-  b.refine(b.computed([b.position], (at) => at), (at) => at === 0),
+  b.refine(
+    b.computed([b.position], (at) => at),
+    (at) => at === 0,
+  ),
   b.struct(
     SectionType,
     ByteOrder,
@@ -102,7 +108,7 @@ export type PcapngBlock = PcapngSection['blocks'][number];
  */
 export function pcapngBlock(byteOrder: 'big' | 'little', interfaces: readonly LinkType[]) {
   return b.struct(
-    b.value(
+    b.local(
       'interfaces',
       b.computed([], () => interfaces),
     ),

@@ -23,7 +23,16 @@ const rowsWith = (origin: Uint8Array): Row[] => [
   [
     6,
     concat(origin, text('admin'), origin, hex('00000001 00000002 00000003 00000004 00000005')),
-    { type: 'SOA', primary: 'example.com', mailbox: 'admin.example.com', serial: 1, refresh: 2, retry: 3, expire: 4, minimum: 5 },
+    {
+      type: 'SOA',
+      primary: 'example.com',
+      mailbox: 'admin.example.com',
+      serial: 1,
+      refresh: 2,
+      retry: 3,
+      expire: 4,
+      minimum: 5,
+    },
     'SOA example.com. admin.example.com. 1 2 3 4 5',
   ],
   [12, origin, { type: 'PTR', target: 'example.com' }, 'PTR example.com.'],
@@ -40,7 +49,15 @@ const rowsWith = (origin: Uint8Array): Row[] => [
   [
     35,
     concat(hex('0064 0032'), text('s', 'SIP+D2U', ''), origin),
-    { type: 'NAPTR', order: 100, preference: 50, flags: 's', services: 'SIP+D2U', regexp: '', replacement: 'example.com' },
+    {
+      type: 'NAPTR',
+      order: 100,
+      preference: 50,
+      flags: 's',
+      services: 'SIP+D2U',
+      regexp: '',
+      replacement: 'example.com',
+    },
     'NAPTR',
   ],
   [39, origin, { type: 'DNAME', target: 'example.com' }, 'DNAME'],
@@ -63,7 +80,15 @@ function response(origin: Uint8Array): Uint8Array {
     concat(origin, uint16(type), hex('0001 0000003c'), uint16(data.length), data),
   );
   const opt = hex('00 0029 04d0 00 00 8000 0006 000c 0002 0000');
-  return concat(hex('1234 8580 0001'), uint16(records.length), hex('0000 0001'), example, hex('00ff 0001'), ...records, opt);
+  return concat(
+    hex('1234 8580 0001'),
+    uint16(records.length),
+    hex('0000 0001'),
+    example,
+    hex('00ff 0001'),
+    ...records,
+    opt,
+  );
 }
 
 const [compressed, spelt] = [response(hex('c00c')), response(example)];
@@ -90,7 +115,9 @@ describe('DNS', () => {
 
   it('writes a query from a name and a type', () => {
     for (const name of ['example.com', 'example.com.'])
-      expect(Dns.encode({ id: 0x1234, recursionDesired: true, questions: [{ name, type: 'A' }] })).toEqual(query(example));
+      expect(Dns.encode({ id: 0x1234, recursionDesired: true, questions: [{ name, type: 'A' }] })).toEqual(
+        query(example),
+      );
   });
 
   it.each([
@@ -100,7 +127,9 @@ describe('DNS', () => {
   ])('keeps the name %s', (name, stored) => expect(faithful(Dns, query(stored)).questions[0].name).toBe(name));
 
   it.each(['', 'a..b', '.a', 'a\\', 'a\\256', 'é.fr', 'a'.repeat(64), `${'a.'.repeat(127)}a`])('refuses %j', (name) => {
-    expect(() => Dns.encode({ id: 0, questions: [{ name, type: 'A' }] })).toThrow(/^invalid-value at questions\[0].name/);
+    expect(() => Dns.encode({ id: 0, questions: [{ name, type: 'A' }] })).toThrow(
+      /^invalid-value at questions\[0].name/,
+    );
   });
 
   it('takes names of up to 255 bytes', () => {
@@ -114,7 +143,9 @@ describe('DNS', () => {
   });
 
   it('says where a message is damaged', () => {
-    expect(Dns.safeDecode(query(hex('c0ff')))).toMatchObject({ error: { path: ['questions', 0, 'name', 0], offset: 12 } });
+    expect(Dns.safeDecode(query(hex('c0ff')))).toMatchObject({
+      error: { path: ['questions', 0, 'name', 0], offset: 12 },
+    });
     expect(Dns.safeDecode(query(hex('4161 00')))).toMatchObject({ error: { code: 'invalid-value', offset: 12 } });
     const shortAddress = hex('0000 8000 0000 0001 0000 0000  00 0001 0001 00000000 0003 c00002');
     expect(Dns.safeDecode(shortAddress)).toMatchObject({ error: { path: ['answers', 0, 'address'], offset: 23 } });
@@ -144,7 +175,14 @@ describe.skipIf(!hasTool('tcpdump'))('tcpdump', () => {
 
   it('agrees on the records, and accepts an edited message', () => {
     const message = Dns.decode(compressed);
-    message.answers.unshift({ name: 'new.example.com', type: 'AAAA', cacheFlush: false, class: 'IN', ttl: 1, address: '::ffff:192.0.2.9' });
+    message.answers.unshift({
+      name: 'new.example.com',
+      type: 'AAAA',
+      cacheFlush: false,
+      class: 'IN',
+      ttl: 1,
+      address: '::ffff:192.0.2.9',
+    });
     const [before, after] = [compressed, Dns.encode(message)].map(printed);
     for (const [, , , fact = ''] of rowsWith(example))
       for (const output of [before, after]) expect(output).toContain(` example.com. ${fact}`);

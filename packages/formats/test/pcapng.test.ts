@@ -72,14 +72,25 @@ describe('pcapng', () => {
               { code: 'speed', value: 1_000_000_000n },
             ],
           },
-          { type: 'enhancedPacket', timestamp: TIME, ethernet, options: [{ value: 'café' }, { code: 'flags', value: 1 }] },
+          {
+            type: 'enhancedPacket',
+            timestamp: TIME,
+            ethernet,
+            options: [{ value: 'café' }, { code: 'flags', value: 1 }],
+          },
           { type: 'nameResolution', records: [{ address: '192.0.2.1', names: ['host'] }, { type: 'end' }] },
           { type: 'decryptionSecrets', secrets: concat('key') },
           { type: 0x40000bad },
           { type: 'simplePacket', ethernet },
           { type: 'obsoletePacket', dropCount: 5, ethernet },
           { ethernet: { ipv6: { udp: { payload: concat('hi') } } }, options: [] },
-          { type: 'interfaceStatistics', options: [{ code: 'startTime', value: TIME }, { code: 'received', value: 4n }] },
+          {
+            type: 'interfaceStatistics',
+            options: [
+              { code: 'startTime', value: TIME },
+              { code: 'received', value: 4n },
+            ],
+          },
         ],
       },
     ]);
@@ -120,9 +131,14 @@ describe('pcapng', () => {
   });
 
   it('keeps a last block that was cut, and other trailing bytes', () => {
-    const cuts = [packet(0, tcpFrame), big.header()].flatMap((last) => Array.from(last.keys(), (n) => last.subarray(0, n)));
+    const cuts = [packet(0, tcpFrame), big.header()].flatMap((last) =>
+      Array.from(last.keys(), (n) => last.subarray(0, n)),
+    );
     for (const trailing of [...cuts, new Uint8Array(64)])
-      expect(faithful(Pcapng, concat(header(), link(1), trailing))).toMatchObject({ sections: [{ blocks: [{}] }], trailing });
+      expect(faithful(Pcapng, concat(header(), link(1), trailing))).toMatchObject({
+        sections: [{ blocks: [{}] }],
+        trailing,
+      });
   });
 
   it('says where a file is damaged', () => {

@@ -56,7 +56,9 @@ function expectAgreement(bytes: Uint8Array): Wasm {
   expect(find(ours, 'export').exports).toMatchObject(WebAssembly.Module.exports(theirs));
   for (const each of ours.sections)
     if (each.id === 'custom')
-      expect(Buffer.compare(each.data, new Uint8Array(WebAssembly.Module.customSections(theirs, each.name)[0]))).toBe(0);
+      expect(Buffer.compare(each.data, new Uint8Array(WebAssembly.Module.customSections(theirs, each.name)[0]))).toBe(
+        0,
+      );
   return ours;
 }
 
@@ -96,7 +98,13 @@ describe('WebAssembly', () => {
       },
       { count: 3 },
       { bodies: [hex('00 2000 2001 6a 0b')] },
-      { segments: [{ offset: [{ op: 'global.get', index: 0 }], data: concat('hi') }, { mode: 'passive' }, { memory: 0 }] },
+      {
+        segments: [
+          { offset: [{ op: 'global.get', index: 0 }], data: concat('hi') },
+          { mode: 'passive' },
+          { memory: 0 },
+        ],
+      },
       { name: 'é', data: hex('0102') },
     ]);
   });
@@ -150,7 +158,9 @@ describe('WebAssembly', () => {
     expect(Wasm.safeDecode(concat(PREAMBLE, section(1, '01 60 01 55 00')))).toMatchObject({
       error: { code: 'unknown-tag', path: ['sections', 0, 'types', 0, 'parameters', 0], offset: 13 },
     });
-    expect(Wasm.safeDecode(concat(PREAMBLE, section(3, 'ffffffff0f')))).toMatchObject({ error: { code: 'end-of-input' } });
+    expect(Wasm.safeDecode(concat(PREAMBLE, section(3, 'ffffffff0f')))).toMatchObject({
+      error: { code: 'end-of-input' },
+    });
   });
 
   it('streams sections', async () => {
@@ -161,7 +171,9 @@ describe('WebAssembly', () => {
     ['Rust', 'source-map/lib/mappings.wasm'],
     ['Emscripten', 'web-tree-sitter/tree-sitter.wasm'],
   ])('agrees with the engine on a module from %s, and edits it', (_, path) => {
-    const module = expectAgreement(readFileSync(createRequire(import.meta.url).resolve(path)));
+    const bytes = readFileSync(createRequire(import.meta.url).resolve(path));
+    const module = expectAgreement(bytes);
+    expect(Buffer.compare(b.patch(Wasm, bytes, module), bytes)).toBe(0);
     find(module, 'export').exports[0].name = 'renamed';
     module.sections.push({ id: 'custom', name: 'note', data: concat('edited') });
     const edited = Wasm.encode(module);

@@ -21,7 +21,10 @@ const soa = () => record(ZONE, 6, [...labels('ns1'), ...ZONE, ...labels('admin')
 
 const responses = [
   () => [[a(), a()], []],
-  () => [[cname(), a(), a(), a()], [ns(1), ns(2)]],
+  () => [
+    [cname(), a(), a(), a()],
+    [ns(1), ns(2)],
+  ],
   () => [[aaaa(), aaaa()], []],
   () => [[mx(1), mx(2), txt()], []],
   () => [[], [soa()]],
@@ -34,7 +37,12 @@ function messageOf(i) {
   return Buffer.from([header, question, ...answers, ...authorities, OPT].flat());
 }
 
-const recordsOf = (message) => [...message.questions, ...message.answers, ...message.authorities, ...message.additionals];
+const recordsOf = (message) => [
+  ...message.questions,
+  ...message.answers,
+  ...message.authorities,
+  ...message.additionals,
+];
 
 export default {
   work: '100 DNS queries and responses, decode',
@@ -43,7 +51,12 @@ export default {
     for (const message of messages) {
       deepStrictEqual(
         recordsOf(Dns.decode(message)).map((r) => [r.name, r.type, r.ttl, r.address ?? r.target]),
-        recordsOf(dnsPacket.decode(message)).map((r) => [r.name, r.type, r.ttl, typeof r.data === 'string' ? r.data : undefined]),
+        recordsOf(dnsPacket.decode(message)).map((r) => [
+          r.name,
+          r.type,
+          r.ttl,
+          typeof r.data === 'string' ? r.data : undefined,
+        ]),
       );
     }
     return {

@@ -30,7 +30,9 @@ export default {
     const bytes = Uint8Array.from(writeMidi({ header: { format: 1, ticksPerBeat: 480 }, tracks }, { running: true }));
     deepStrictEqual(
       Midi.decode(bytes).chunks.map(({ events }) => events.map((e) => [e.delta, e.channel, e.note, e.text, e.running])),
-      parseMidi(bytes).tracks.map((events) => events.map((e) => [e.deltaTime, e.channel, e.noteNumber, e.text, e.running])),
+      parseMidi(bytes).tracks.map((events) =>
+        events.map((e) => [e.deltaTime, e.channel, e.noteNumber, e.text, e.running]),
+      ),
     );
     return { bitloom: () => Midi.decode(bytes), 'midi-file': () => parseMidi(bytes) };
   },

@@ -1,4 +1,4 @@
-import { Glb, Ico, Pcap, Png, transportChecksum, Wav } from '@bitloom/formats';
+import { type Ethernet, Glb, Ico, Midi, Pcap, Pcapng, Png, transportChecksum, Wasm, Wav } from '@bitloom/formats';
 import { count } from '../wording';
 import type { Format } from './format';
 
@@ -12,24 +12,41 @@ const wav: Format<Wav> = {
       : [`The RIFF size is ${size}, but ${count(length - 8, 'byte')} follow it. Encoding corrects it.`],
 };
 
+function checksumNotes(frames: readonly (Ethernet | undefined)[]): string[] {
+  const wrong = frames.filter((ethernet) => {
+    const ip = ethernet?.ipv4 ?? ethernet?.ipv6;
+    const stored = (ip?.udp ?? ip?.tcp)?.checksum;
+    return ip && stored !== undefined && transportChecksum(ip) !== stored;
+  });
+  if (wrong.length === 0) return [];
+  return [
+    `The UDP or TCP checksum is wrong in ${count(wrong.length, 'packet')}, as it is where checksums are offloaded.`,
+  ];
+}
+
 const pcap: Format<Pcap> = {
   name: 'pcap',
   signature: /^(\xa1\xb2(\xc3\xd4|\x3c\x4d)|(\xd4\xc3|\x4d\x3c)\xb2\xa1)/,
   schema: Pcap,
   // A network card that computes checksums does so after the packet was captured.
   toleratesChecksums: true,
-  notes({ packets }) {
-    const wrong = packets.filter(({ ethernet }) => {
-      const ip = ethernet?.ipv4;
-      if (!ip || ip.udp?.checksum === 0) return false;
-      const sum = transportChecksum(ip);
-      return sum !== undefined && sum !== (ip.udp ?? ip.tcp)?.checksum;
-    });
-    if (wrong.length === 0) return [];
-    return [
-      `The UDP or TCP checksum is wrong in ${count(wrong.length, 'packet')}, as it is where checksums are offloaded.`,
-    ];
-  },
+  notes: ({ packets, trailing }) => [
+    ...checksumNotes(packets.map(({ ethernet }) => ethernet)),
+    ...(trailing.length > 0 || packets.at(-1)?.missingBytes ? ['The file is cut in its last packet.'] : []),
+  ],
+};
+
+const pcapng: Format<Pcapng> = {
+  name: 'pcapng',
+  signature: /^\n\r\r\n.{4}(\x1a\x2b\x3c\x4d|\x4d\x3c\x2b\x1a)/s,
+  schema: Pcapng,
+  toleratesChecksums: true,
+  notes: ({ sections, trailing }) => [
+    ...checksumNotes(
+      sections.flatMap(({ blocks }) => blocks.map((block) => ('ethernet' in block ? block.ethernet : undefined))),
+    ),
+    ...(trailing.length > 0 ? [`The file ends in ${count(trailing.length, 'byte')} of no whole block.`] : []),
+  ],
 };
 
 /** The first whose signature fits a file is taken. */
@@ -37,6 +54,9 @@ export const knownFormats: readonly Format[] = [
   { name: 'PNG', signature: /^\x89PNG/, schema: Png },
   wav,
   pcap,
+  pcapng,
+  { name: 'MIDI', signature: /^MThd/, schema: Midi },
+  { name: 'Wasm', signature: /^\0asm/, schema: Wasm },
   { name: 'GLB', signature: /^glTF/, schema: Glb },
   { name: 'ICO', signature: /^\0\0[\x01\x02]\0(?!\0\0)/, schema: Ico },
 ];

@@ -44,8 +44,10 @@ export function labelsOf(text: string): Labels {
   if (/[^ -~]/.test(text)) throw new Error('expected a name in ASCII; write other bytes as \\DDD, or use Punycode');
   const written = text.match(LABEL) ?? [];
   const joined = written.join('.');
-  if (joined === '' || (text !== joined && text !== `${joined}.`)) throw new Error('expected a name such as example.com');
+  if (joined === '' || (text !== joined && text !== `${joined}.`))
+    throw new Error('expected a name such as example.com');
   const labels = [...written.map(unescaped), ''];
+  if (labels.some(({ length }) => length > 63)) throw new Error('expected labels of at most 63 bytes');
   requireShort(labels.reduce((bytes, label) => bytes + 1 + label.length, 0));
   return labels;
 }

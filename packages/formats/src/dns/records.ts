@@ -37,7 +37,10 @@ const recordTypes = {
 };
 
 const AnyType = b.enumOf(b.u16be, { ...recordTypes, IXFR: 251, AXFR: 252, ANY: 255 }, { keepUnknown: true });
-const Class = b.withDefault(b.enumOf(b.bits(15), { IN: 1, CH: 3, HS: 4, NONE: 254, ANY: 255 }, { keepUnknown: true }), 'IN');
+const Class = b.withDefault(
+  b.enumOf(b.bits(15), { IN: 1, CH: 3, HS: 4, NONE: 254, ANY: 255 }, { keepUnknown: true }),
+  'IN',
+);
 export const Flag = b.withDefault(b.bit, false);
 
 /** Multicast DNS (RFC 6762) takes the high bit of each class for itself. */
@@ -101,7 +104,12 @@ const Data = b.match('type', {
   // RFC 6672
   DNAME: Target,
   // RFC 4034
-  DS: b.alias(b.value('keyTag', b.u16be), b.value('algorithm', b.u8), b.value('digestType', b.u8), b.value('digest', Rest)),
+  DS: b.alias(
+    b.value('keyTag', b.u16be),
+    b.value('algorithm', b.u8),
+    b.value('digestType', b.u8),
+    b.value('digest', Rest),
+  ),
   RRSIG: b.alias(
     b.value('typeCovered', AnyType),
     b.value('algorithm', b.u8),
@@ -114,7 +122,12 @@ const Data = b.match('type', {
     b.value('signature', Rest),
   ),
   NSEC: b.alias(b.value('next', Name), b.value('typeBitmaps', Rest)),
-  DNSKEY: b.alias(b.value('flags', b.u16be), b.value('protocol', b.u8), b.value('algorithm', b.u8), b.value('publicKey', Rest)),
+  DNSKEY: b.alias(
+    b.value('flags', b.u16be),
+    b.value('protocol', b.u8),
+    b.value('algorithm', b.u8),
+    b.value('publicKey', Rest),
+  ),
   // RFC 9460
   SVCB: Service,
   HTTPS: Service,

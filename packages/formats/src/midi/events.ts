@@ -106,12 +106,7 @@ export const Meta = b.alias(Delta, b.magic([0xff]), b.value('type', MetaType), b
 const Data = b.value('data', b.bytes(b.vlq));
 
 /** A meta event of another type, or one whose data does not fit its type. */
-export const OtherMeta = b.alias(
-  Delta,
-  b.value('type', b.enumOf(b.u8, { meta: 0xff })),
-  b.value('code', b.u8),
-  Data,
-);
+export const OtherMeta = b.alias(Delta, b.value('type', b.enumOf(b.u8, { meta: 0xff })), b.value('code', b.u8), Data);
 
 // A file should hold only the first two, but recorders write down whatever came over the wire.
 const SystemType = b.enumOf(b.u8, {

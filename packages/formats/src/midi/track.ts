@@ -1,25 +1,42 @@
 // A channel event may leave out its status byte if the channel event before it had the same one: "running status".
 // The specification lets meta and system events cancel that status, but sequencers write as if they did not.
 import * as b from '@bitloom/core';
-import { ChannelData, ChannelEvent, type ChannelStatus, Delta, Meta, type MidiMessage, OtherMeta, System } from './events';
+import {
+  ChannelData,
+  ChannelEvent,
+  type ChannelStatus,
+  Delta,
+  Meta,
+  type MidiMessage,
+  OtherMeta,
+  System,
+} from './events';
 
 type Status = b.Infer<typeof ChannelStatus>;
 
 /** A channel event has a status of its own. Any other carries the one that is in force. */
-type Earlier = (Status & { carried?: undefined }) | { type: string; carried: Status | null };
+type Earlier = (Status & { carried?: undefined }) | { carried: Status | null };
 
 function statusAfter(event?: Earlier): Status | null {
-  if (event === undefined || event.type === 'endOfTrack') return null;
+  if (event === undefined) return null;
   return event.carried === undefined ? event : event.carried;
 }
 
-const InForce = b.computed([b.previous()], statusAfter);
-const Carried = b.value('carried', InForce);
+const Carried = b.value('carried', b.computed([b.previous()], statusAfter));
 
-function required(status: Status | null): Status {
+/** Padding after the end of a track must not pass for events. */
+const CarriedByMeta = b.value(
+  'carried',
+  b.computed(['type', b.previous()], (type: string, event?: Earlier) =>
+    type === 'endOfTrack' ? null : statusAfter(event),
+  ),
+);
+
+const InForce = b.computed([b.previous()], (event?: Earlier) => {
+  const status = statusAfter(event);
   if (status === null) throw new Error('expected a status byte, since no running status is in force');
   return status;
-}
+});
 
 const NoStatusByte = b.transform(
   b.refine(b.u8, (byte) => byte < 0x80, 'expected a data byte'),
@@ -28,13 +45,14 @@ const NoStatusByte = b.transform(
 
 const RunningStatus = b.alias(
   b.value('running', b.peek(NoStatusByte)),
+  b.local('status', InForce),
   b.value(
     'type',
-    b.computed([InForce], (status) => required(status).type),
+    b.computed(['status'], ({ type }: Status) => type),
   ),
   b.value(
     'channel',
-    b.computed([InForce], (status) => required(status).channel),
+    b.computed(['status'], ({ channel }: Status) => channel),
   ),
 );
 
@@ -62,7 +80,7 @@ const Trailing = b.struct(
 const StoredEvent = b.oneOf(
   ChannelEvent,
   b.struct(Delta, RunningStatus, ChannelData),
-  b.struct(Meta, Carried),
+  b.struct(Meta, CarriedByMeta),
   b.struct(OtherMeta, Carried),
   b.struct(System, Carried),
   Trailing,
@@ -85,9 +103,8 @@ function withStatusBytes(events: readonly MidiEvent[]): b.Input<typeof StoredEve
   let status: Status | null = null;
   return events.map((event) => {
     if (!('channel' in event) || event.type === 'channelPrefix') {
-      const carried = status;
       if (event.type === 'endOfTrack') status = null;
-      return event.type === 'trailing' ? event : { ...event, carried };
+      return event.type === 'trailing' ? event : { ...event, carried: status };
     }
     const { running, ...own } = event;
     return (status = running && status?.type === event.type && status.channel === event.channel ? event : own);

@@ -65,7 +65,8 @@ function ipv6Groups(text: string): number[] {
   const [head, tail = []] = halves.map((half) => (half ? half.split(':').map((group) => parseInt(group, 16)) : []));
   const zeros = 8 - head.length - tail.length;
   const hasEight = halves.length === 1 ? zeros === 0 : halves.length === 2 && zeros > 0;
-  if (!hasEight || !halves.every((half) => GROUPS.test(half))) throw new Error('expected an address such as 2001:db8::1');
+  if (!hasEight || !halves.every((half) => GROUPS.test(half)))
+    throw new Error('expected an address such as 2001:db8::1');
   return [...head, ...Array<number>(zeros).fill(0), ...tail];
 }
 

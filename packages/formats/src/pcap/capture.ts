@@ -1,7 +1,6 @@
 // The capture file format of libpcap, https://datatracker.ietf.org/doc/draft-ietf-opsawg-pcap/
 import * as b from '@bitloom/core';
 import { Frame, linkTypes } from './link';
-import { whileAt } from './while-at';
 
 /** The writer's byte order and the unit of its timestamps show in how the magic number reads. */
 const Magic = b.enumOf(b.u32be, {
@@ -63,20 +62,20 @@ const Packet = b.struct(RecordHeader, b.sized('capturedLength', Frame, { shortfa
  */
 export const Pcap = b.struct(
   PcapHeader,
-  b.value('packets', b.array(Packet, whileAt(b.bytes(RecordHeader.size.min)))),
+  b.value('packets', b.array(Packet, b.whileRoom)),
   b.value('trailing', b.withDefault(b.bytes(b.rest), new Uint8Array())),
 );
 export type Pcap = b.Infer<typeof Pcap>;
 
-/** One packet of the capture with this header, as a record for a stream. It repeats `magic` and `linkType`. */
+/** One packet of the capture with this header, as a record for a stream. */
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
 export function pcapPacket({ magic, linkType }: Pick<PcapHeader, 'magic' | 'linkType'>) {
   return b.struct(
-    b.value(
+    b.local(
       'magic',
       b.computed([], () => magic),
     ),
-    b.value(
+    b.local(
       'linkType',
       b.computed([], () => linkType),
     ),

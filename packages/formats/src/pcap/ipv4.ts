@@ -1,7 +1,7 @@
 // IPv4, RFC 791.
 import * as b from '@bitloom/core';
 import { Ipv4Address } from './addresses';
-import { checksumOf, Options, Payload, Protocol, TcpEnd, TcpStart, UdpEnd, UdpStart } from './transport';
+import { Options, Payload, Protocol, TcpInIp, UdpInIp } from './transport';
 
 const [NO_OPERATION, LOOSE_ROUTE, STRICT_ROUTE] = [1, 131, 137];
 
@@ -11,16 +11,16 @@ function isRouted(options: Uint8Array): boolean {
   return first === LOOSE_ROUTE || first === STRICT_ROUTE;
 }
 
-const CanSum = b.computed(['moreFragments', 'options'], (more: boolean, options: Uint8Array) => !more && !isRouted(options));
-
-const Udp = b.struct(UdpStart, checksumOf('udp', CanSum), UdpEnd);
-const Tcp = b.struct(TcpStart, checksumOf('tcp', CanSum), TcpEnd, Payload);
+const CanSum = b.computed(
+  ['moreFragments', 'options'],
+  (more: boolean, options: Uint8Array) => !more && !isRouted(options),
+);
 
 /** Only the first fragment of a packet starts with the next protocol's header. */
 const Transport = b.when(
   { field: 'fragmentOffset', test: (offset) => offset === 0 },
-  b.when({ field: 'protocol', test: (protocol: string | number) => protocol === 'tcp' }, b.ifValid('tcp', Tcp)),
-  b.when({ field: 'protocol', test: (protocol: string | number) => protocol === 'udp' }, b.ifValid('udp', Udp)),
+  b.when({ field: 'protocol', test: (protocol: string | number) => protocol === 'tcp' }, b.ifValid('tcp', TcpInIp)),
+  b.when({ field: 'protocol', test: (protocol: string | number) => protocol === 'udp' }, b.ifValid('udp', UdpInIp)),
 );
 
 const layout = b.struct(
@@ -45,6 +45,7 @@ const layout = b.struct(
       b.value('source', Ipv4Address),
       b.value('destination', Ipv4Address),
       b.sized(b.from('headerLength', { scale: 4, offset: -20 }), Options, { shortfall: 'missingOptionBytes' }),
+      b.local('canSum', CanSum),
       Transport,
       Payload,
     ),

@@ -1,7 +1,7 @@
 // IPv6 and its extension headers: RFC 8200, and RFC 4302 for authentication.
 import * as b from '@bitloom/core';
 import { Ipv6Address } from './addresses';
-import { checksumOf, Payload, Protocol, TcpEnd, TcpStart, UdpEnd, UdpStart } from './transport';
+import { Payload, Protocol, TcpInIp, UdpInIp } from './transport';
 
 type Protocol = b.Infer<typeof Protocol>;
 
@@ -63,12 +63,9 @@ const Upper = b.computed(['nextHeader', 'extensions'], (first: Protocol, headers
 
 // While segments of a route are left, the final destination that a checksum covers is not the one in the header.
 const CanSum = b.computed(
-    ['extensions'],
-    (headers?: readonly Link[]) => !headers?.some(({ moreFragments, segmentsLeft }) => moreFragments || segmentsLeft),
-  );
-
-const Udp = b.struct(UdpStart, checksumOf('udp', CanSum), UdpEnd);
-const Tcp = b.struct(TcpStart, checksumOf('tcp', CanSum), TcpEnd, Payload);
+  ['extensions'],
+  (headers?: readonly Link[]) => !headers?.some(({ moreFragments, segmentsLeft }) => moreFragments || segmentsLeft),
+);
 
 const layout = b.struct(
   b.bitField(
@@ -87,13 +84,14 @@ const layout = b.struct(
     'payloadLength',
     b.alias(
       b.when({ field: 'nextHeader', test: isExtension }, b.ifValid('extensions', Extensions)),
+      b.local('canSum', CanSum),
       b.when(
         b.computed([Upper], (protocol) => protocol === 'tcp'),
-        b.ifValid('tcp', Tcp),
+        b.ifValid('tcp', TcpInIp),
       ),
       b.when(
         b.computed([Upper], (protocol) => protocol === 'udp'),
-        b.ifValid('udp', Udp),
+        b.ifValid('udp', UdpInIp),
       ),
       Payload,
     ),

@@ -25,10 +25,10 @@ const StoredChecksum = b.value('checksum', b.u16be);
 export const Options = b.value('options', b.bytes(b.rest));
 export const Payload = b.value('payload', b.bytes(b.rest));
 
-export const UdpStart = b.alias(Ports, b.value('length', b.u16be));
-export const UdpEnd = b.sized(b.from('length', { offset: -8 }), Payload, { shortfall: 'missingBytes' });
+const UdpStart = b.alias(Ports, b.value('length', b.u16be));
+const UdpEnd = b.sized(b.from('length', { offset: -8 }), Payload, { shortfall: 'missingBytes' });
 
-export const TcpStart = b.alias(
+const TcpStart = b.alias(
   Ports,
   b.value('sequence', b.u32be),
   b.value('acknowledgment', b.u32be),
@@ -36,7 +36,7 @@ export const TcpStart = b.alias(
   b.value('flags', b.flags(b.u8, { cwr: 128, ece: 64, urg: 32, ack: 16, psh: 8, rst: 4, syn: 2, fin: 1 })),
   b.value('window', b.u16be),
 );
-export const TcpEnd = b.alias(
+const TcpEnd = b.alias(
   b.value('urgentPointer', b.u16be),
   b.sized(b.from('dataOffset', { scale: 4, offset: -20 }), Options, { shortfall: 'missingOptionBytes' }),
 );
@@ -49,23 +49,33 @@ export type Udp = b.Infer<typeof Udp>;
 export const TcpHeader = b.struct(TcpStart, StoredChecksum, TcpEnd);
 export type TcpHeader = b.Infer<typeof TcpHeader>;
 
-type Covered = b.Need<'source' | 'destination', 'value'> | b.Need<'payload', 'range'>;
+type Covered = b.Need<'source', 'value'> | b.Need<'destination', 'value'> | b.Need<'payload', 'range'>;
 
 /**
- * The checksum of UDP or TCP in an IP packet. It is not verified, because a network card that computes checksums does so
- * after the packet was captured. Unless `canSum`, the packet lacks some of what it covers, and the stored one is kept.
+ * The checksum is not verified, because a network card that computes it does so after the packet was captured. Unless
+ * the IP packet says `canSum`, it lacks some of what the sum covers, and the stored one is kept.
  */
-export function checksumOf<Needs extends b.Need>(
-  protocol: 'udp' | 'tcp',
-  canSum: b.Computed<boolean, Needs>,
-): b.Part<{ checksum: number }, { checksum?: number }, Needs | Covered> {
-  const code = protocols[protocol];
+function checksumOf(
+  protocol: number,
+  none?: number,
+): b.Part<{ checksum: number }, { checksum?: number }, Covered | b.Need<'canSum', 'value', boolean>> {
   const Sum = b.checksum('checksum', b.u16be, b.internetChecksum, {
     to: 'payload',
     // IPv6 has these in another order and among more zeros, which makes the same sum.
-    pseudoHeader: ['source', 'destination', (length: number) => Uint8Array.of(0, code, length >> 8, length)],
+    pseudoHeader: ['source', 'destination', (length: number) => Uint8Array.of(0, protocol, length >> 8, length)],
     verify: false,
-    none: protocol === 'udp' ? 0 : undefined,
+    none,
   });
-  return b.match(canSum, { true: Sum, false: b.value('checksum', b.withDefault(b.u16be, 0)) });
+  return b.match(
+    b.computed(['canSum'], (canSum: boolean) => canSum),
+    { true: Sum, false: b.value('checksum', b.withDefault(b.u16be, 0)) },
+  );
 }
+
+export const UdpInIp = b.struct(UdpStart, checksumOf(protocols.udp, 0), UdpEnd);
+
+/** TCP stores no length for its data, which is what the IP packet has left. */
+export const TcpInIp = b.sized(
+  b.computed([b.regionSize, b.position], (size, position) => size - position),
+  b.struct(TcpStart, checksumOf(protocols.tcp), TcpEnd, Payload),
+);

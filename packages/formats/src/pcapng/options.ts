@@ -107,7 +107,11 @@ export function optionsIn(numbers: b.Numbers) {
     b.value('code', b.enumOf(u16, { comment: 1, dnsName: 2, dnsIpv4Address: 3, dnsIpv6Address: 4 })),
     b.sized(
       u16,
-      b.match('code', { dnsIpv4Address: b.value('value', Ipv4Address), dnsIpv6Address: b.value('value', Ipv6Address) }, Text),
+      b.match(
+        'code',
+        { dnsIpv4Address: b.value('value', Ipv4Address), dnsIpv6Address: b.value('value', Ipv6Address) },
+        Text,
+      ),
     ),
     b.align(4),
   );

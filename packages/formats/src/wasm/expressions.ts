@@ -28,8 +28,14 @@ const PlainInstruction = b.struct(
     'op',
     {
       'global.get': Index,
-      'i32.const': b.value('value', b.refine(b.sleb128, (n) => (n | 0) === n, 'expected a signed integer of 32 bits')),
-      'i64.const': b.value('value', b.refine(b.bigSleb128, (n) => BigInt.asIntN(64, n) === n, 'expected a signed integer of 64 bits')),
+      'i32.const': b.value(
+        'value',
+        b.refine(b.sleb128, (n) => (n | 0) === n, 'expected a signed integer of 32 bits'),
+      ),
+      'i64.const': b.value(
+        'value',
+        b.refine(b.bigSleb128, (n) => BigInt.asIntN(64, n) === n, 'expected a signed integer of 64 bits'),
+      ),
       'f32.const': b.value('value', b.f32le),
       'f64.const': b.value('value', b.f64le),
       'ref.null': b.value('heapType', HeapType),

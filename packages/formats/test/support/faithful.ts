@@ -2,10 +2,11 @@ import * as b from '@bitloom/core';
 import { expect } from 'vitest';
 import { toHex } from '../../../../test-support/hex';
 
-/** Decodes, and checks that encoding gives the same bytes, or `encoded` where it is known to write others. */
+/** Decodes, and checks that `patch` gives the same bytes. So must `encode`, unless it is known to write `encoded`. */
 export function faithful<Out extends In, In>(schema: b.Schema<Out, In>, bytes: Uint8Array, encoded = bytes): Out {
   const value = schema.decode(bytes);
   expect(toHex(schema.encode(value))).toBe(toHex(encoded));
+  expect(toHex(b.patch(schema, bytes, value))).toBe(toHex(bytes));
   return value;
 }
 

@@ -26,7 +26,14 @@ export function summed(protocol: 6 | 17, data: Uint8Array, addresses = hex('c000
 /** A frame from 2001:db8::1 to 2001:db8::2. */
 export function ipv6Frame(nextHeader: number, ...pieces: Uint8Array[]): Uint8Array {
   const data = concat(...pieces);
-  return concat(ethernetHeader('86dd'), hex('6b912345'), uint16(data.length), Uint8Array.of(nextHeader, 63), ipv6Addresses, data);
+  return concat(
+    ethernetHeader('86dd'),
+    hex('6b912345'),
+    uint16(data.length),
+    Uint8Array.of(nextHeader, 63),
+    ipv6Addresses,
+    data,
+  );
 }
 
 /** Returns what reads a capture file with these flags, and gives one text for each packet. */
