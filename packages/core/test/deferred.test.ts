@@ -65,8 +65,8 @@ describe('on encode', () => {
       v('name', b.cstring),
       v('data', b.deferred(b.rest, b.bytes(b.rest))),
     );
-    const indexed = Indexed.decode(hex('04 01 00 0708'));
-    expect(toHex(Indexed.encode({ ...indexed, name: 'a' }))).toBe('050161000708');
+    const indexed = Indexed.decode(hex('04 00 00 0708'));
+    expect(toHex(Indexed.encode({ ...indexed, name: 'a' }))).toBe('050061000708');
     expect(encodeError(Indexed, { ...indexed, name: 'a'.repeat(255) })).toMatchObject({
       code: 'out-of-range',
       path: ['at', 0],

@@ -210,3 +210,8 @@ test('the last item of an array may take the rest', () => {
     expect(encodeError(Boxes, [open, closed]).code).toBe('ambiguous');
   }
 });
+
+test('whileRoom knows the size of a recursive item', () => {
+  const Node = b.recursive((self) => b.struct(v('n', b.u8), v('kids', b.sized(b.u8, b.array(self, b.whileRoom)))));
+  roundTrip(Node, { n: 1, kids: [{ n: 2, kids: [] }] }, '01 02 02 00');
+});

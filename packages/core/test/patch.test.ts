@@ -186,3 +186,9 @@ test('inspect lists the bytes that no field describes', () => {
   ]);
   expect(b.inspect(Far, hex('02 aa 07 00')).format({ undescribed: true })).toMatch(/^0001 {2}aa .*\(not described\)$/m);
 });
+
+test('a terminator that the original lacks stays away, unless something comes behind it', () => {
+  const Lines = b.array(b.string(b.until('\n', { optionalAtEnd: true })), b.rest);
+  expect(edited(Lines, '610a 62', (lines) => (lines[0] = 'c'))).toBe(digits('630a 62'));
+  expect(edited(Lines, '610a 62', (lines) => lines.push('c'))).toBe(digits('610a 620a 630a'));
+});

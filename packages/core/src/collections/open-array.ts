@@ -26,7 +26,7 @@ import {
 } from '../engine';
 import { endRegion } from '../lengths/region-end';
 import type { RestExtent } from '../lengths/rest';
-import { fillsRegion } from '../lengths/slack';
+import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
 import { withView } from './views';
 
@@ -57,6 +57,12 @@ export abstract class OpenArray extends ArrayCodec {
     }
     reader.trail?.leave();
     return items;
+  }
+
+  /** Whether the region ends where a terminator would be. */
+  protected isCutOff(reader: Reader): boolean {
+    if (reader.remaining === 0) noteLeftOut(reader, this);
+    return reader.remaining === 0;
   }
 
   private get mostSafeBytes(): number {
@@ -208,7 +214,7 @@ export class SentinelArray extends OpenArray {
   }
 
   protected override endsHere(reader: Reader): boolean {
-    return this.optionalAtEnd && reader.remaining === 0;
+    return this.optionalAtEnd && this.isCutOff(reader);
   }
 
   protected override endsWith(_reader: Reader, item: unknown): 'dropped' | undefined {
@@ -222,7 +228,7 @@ export class SentinelArray extends OpenArray {
       if (roundedBy(this.item, items[i] ?? this.item.implied) === this.stored)
         this.ambiguous(writer, i, `the array holds its own terminator ${describe(this.sentinel)}`);
     }
-    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    if (this.optionalAtEnd && leavesOut(writer, this)) endRegion(writer, 1);
     else writeItem(items.length, this.sentinel);
   }
 
@@ -258,7 +264,7 @@ export class TerminatedArray extends OpenArray {
   }
 
   protected override endsHere(reader: Reader): boolean {
-    if (this.optionalAtEnd && reader.remaining === 0) return true;
+    if (this.optionalAtEnd && this.isCutOff(reader)) return true;
     reader.require(1, 'an item or the terminator');
     if (reader.byte() !== this.terminator) {
       reader.index--;
@@ -283,7 +289,7 @@ export class TerminatedArray extends OpenArray {
       }
       writer.path.pop();
     }
-    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    if (this.optionalAtEnd && leavesOut(writer, this)) endRegion(writer, 1);
     else writer.fill(1, this.terminator);
   }
 

@@ -1,5 +1,6 @@
 import {
   type Codec,
+  LAZY,
   NEEDS_BYTES,
   plural,
   type ReadEmitter,
@@ -16,12 +17,26 @@ import { OpenArray } from './open-array';
 /** Ends where no further item has room. */
 export class RoomyArray extends OpenArray {
   constructor(item: Codec) {
-    if (item.size.min < 1) throw new SchemaError('invalid-layout', 'whileRoom needs items that take at least a byte');
     super(item, 0, SEES_END | NEEDS_BYTES);
   }
 
+  /** The size of a lazy item is known once it is resolved. */
+  private get least(): number {
+    let { item } = this;
+    while (item.traits & LAZY && item.weight === 1 && item.children.length > 0 && item.children[0] !== this.item)
+      item = item.children[0] as Codec;
+    return item.size.min;
+  }
+
+  override validate(): void {
+    super.validate();
+    const isKnown = this.item.weight > 1 || !(this.item.traits & LAZY) || this.item.children.length > 0;
+    if (isKnown && this.least < 1)
+      throw new SchemaError('invalid-layout', 'whileRoom needs items that take at least a byte');
+  }
+
   protected override endsHere(reader: Reader): boolean {
-    return reader.remaining < this.item.size.min;
+    return reader.remaining < this.least;
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
@@ -29,17 +44,17 @@ export class RoomyArray extends OpenArray {
     for (let i = 0; i < items.length; i++) writeItem(i, items[i]);
     const detail = (count: number): string =>
       `the ${plural(count, 'byte')} after its items would be read back as one more`;
-    endWithin(writer, this.item.size.min - 1, { path: [...writer.path], detail });
+    endWithin(writer, this.least - 1, { path: [...writer.path], detail });
   }
 
   emitRead(code: ReadEmitter): string {
-    const head = `while(${code.sync()}+${this.item.size.min}<=${code.end})`;
+    const head = `while(${code.sync()}+${this.least}<=${code.end})`;
     return this.emitLoop(code, head, (items) => this.emitReadItem(code, items));
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     const emitItem = this.itemEmitter(code);
     emitEach(code, this.item, items, count, (item, i) => emitItem(i, item));
-    emitEndWithin(code, this.item.size.min - 1);
+    emitEndWithin(code, this.least - 1);
   }
 }

@@ -41,7 +41,8 @@ class Waiting {
 }
 
 function movedBy(moves: Moves, value: number | bigint): number | bigint {
-  const shift = moves.shiftOf(Number(value));
+  // Formats use 0 for "none".
+  const shift = Number(value) === 0 ? 0 : moves.shiftOf(Number(value));
   return typeof value === 'bigint' ? value + BigInt(shift) : value + shift;
 }
 
@@ -113,7 +114,8 @@ function fillIn(writer: Writer, { last }: Waiting, moves: Moves): void {
 
 /**
  * An integer that is the offset of some bytes in the input, for a format that has too many to read each through a
- * `pointer`. Encoding moves it along with the deferred region that it lies in, and `patch` with any bytes.
+ * `pointer`. `patch` moves it along with those bytes. Other encoding knows only where deferred regions
+ * have gone, and moves it with the one that it lies in or before.
  * @example
  * const Indexed = struct(value('at', address(u8)), value('name', cstring), value('data', deferred(rest, bytes(rest))));
  * Indexed.encode({ ...Indexed.decode(Uint8Array.of(2, 0, 7)), name: 'a' }); // 03 61 00 07

@@ -35,6 +35,7 @@ import { readOperand } from '../operands/formula';
 import { deferredCodecs, LazyValue } from '../operands/lazy-value';
 import { isIdentical } from '../operands/same';
 import { Surroundings } from '../operands/surroundings';
+import { Reach } from '../pointers/targets';
 import { Gaps } from '../positions/gaps';
 import { positionOf } from '../positions/layout';
 import { noteMove } from '../positions/moves';
@@ -75,6 +76,7 @@ class DeferredCodec extends Codec implements Content {
     const values = surroundings.children.length > 0 ? (readOperand(reader, surroundings) as unknown[]) : NO_VALUES;
     const start = passOver(reader, extent.taken(reader, length));
     const { whole, origin, depth, path } = reader;
+    if (this.inner.traits & ROOTED) reachEnd(reader);
     const isTraced = !whole.find(Untraced) && !whole.find(Excerpt);
     const region = new DeferredRegion(
       this,
@@ -163,6 +165,7 @@ class DeferredCodec extends Codec implements Content {
     const taken = code.held(this.extent.emitTaken(code, length));
     const start = code.variable(code.prechecked(false, () => code.ensure(taken)));
     code.advance(taken);
+    if (this.inner.traits & ROOTED) code.line(code.call(reachEnd, code.reader));
     const { root } = code.program;
     const reading = `(${code.source.hoist('void "reading"')}??=${code.call(readingOf, code.reader, code.bind(root))})`;
     return `new ${code.bind(DeferredRegion)}(${code.bind(this)},${reading},${code.reader}.origin+${start},${length},${values},${code.depth})`;
@@ -171,6 +174,11 @@ class DeferredCodec extends Codec implements Content {
   emitWrite(code: WriteEmitter): void {
     leaveToPlain(code);
   }
+}
+
+/** Its pointers may lead anywhere, so no bytes of the input can be called left over. */
+function reachEnd({ whole }: Reader): void {
+  whole.state(Reach).index = whole.within ? whole.within(0, Infinity).end : whole.bytes.length;
 }
 
 function readingOf(reader: Reader, root: Codec): Reading {

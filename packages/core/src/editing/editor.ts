@@ -174,7 +174,7 @@ export class Editor implements StandIns, Guide {
     const own = this.visit?.node;
     const node = owner instanceof ValuePart ? own?.children?.get(owner.name) : owner ? own : this.childAt(writer);
     const prefix = owner || writer.path.length !== this.visit?.depth ? undefined : this.next(this.details?.prefixes);
-    return keeping(codec, prefix ?? node?.stored ?? node?.packed, prefix ?? node ?? codec, this.limits);
+    return keeping(codec, prefix ?? node?.stored ?? node?.packed, prefix ?? node ?? codec, this.limits, !owner);
   }
 
   pad(writer: Writer, piece: Piece, amount: number): boolean {

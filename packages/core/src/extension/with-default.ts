@@ -15,6 +15,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { produceLike } from '../references/producer';
 
 class DefaultCodec extends Codec {
   constructor(
@@ -24,6 +25,7 @@ class DefaultCodec extends Codec {
     requireArgument(value !== undefined, 'a value as the default', value);
     super(inner.size, [inner]);
     describeLike(this, inner);
+    produceLike(this, inner);
     this.implied = value;
   }
 

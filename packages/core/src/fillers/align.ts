@@ -20,7 +20,7 @@ import {
 } from '../engine';
 import { allowIslands } from '../islands/islands';
 import { endRegion } from '../lengths/region-end';
-import { fillsRegion } from '../lengths/slack';
+import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { Amount } from '../operands/amount';
 import { positionOf, regionStartOf } from '../positions/layout';
 import { emitIsCutBy, isCutBy } from '../regions/cut';
@@ -43,12 +43,14 @@ class Align extends Filler {
 
   read(reader: Reader, scope: Scope): void {
     const unit = this.unit.read(reader);
-    skipPadding(reader, this, this.optionalAtEnd && reader.remaining === 0 ? 0 : this.gap(reader, scope, unit));
+    const gap = this.gap(reader, scope, unit);
+    if (this.optionalAtEnd && reader.remaining === 0 && gap > 0) noteLeftOut(reader, this.unit);
+    else skipPadding(reader, this, gap);
   }
 
   write(writer: Writer, scope: Scope): void {
     const gap = this.gap(writer, scope, this.unit.write(writer));
-    if (this.optionalAtEnd && fillsRegion(writer)) endRegion(writer, 1);
+    if (this.optionalAtEnd && gap > 0 && leavesOut(writer, this.unit)) endRegion(writer, 1);
     else fillPadding(writer, this, gap, this.fill);
   }
 

@@ -1,4 +1,4 @@
-import type { Writer } from '../engine';
+import { guideOf, later, passOf, type Piece, type Reader, type Writer } from '../engine';
 
 /**
  * How a region is to be made to fit its length, once a pass has shown that it does not. Decoding lets gaps before a
@@ -23,7 +23,17 @@ export function takeSlack(writer: Writer, most: number): number {
   return taken;
 }
 
-/** Whether a region that has to save bytes is full, so that what is optional at its end is left out. */
-export function fillsRegion(writer: Writer): boolean {
-  return writer.region.find(Slack)?.tightLength === writer.index - writer.start;
+/** Notes for an edit that what is optional at the end of the piece is not there. */
+export function noteLeftOut(reader: Reader, piece: Piece): void {
+  reader.observer?.padding?.(reader, piece, 0);
+}
+
+/** Whether what is optional at the end of the piece is left out: its region is full, or the original lacks it too. */
+export function leavesOut(writer: Writer, piece: Piece): boolean {
+  if (writer.region.find(Slack)?.tightLength === writer.index - writer.start) return true;
+  if (!guideOf(writer)?.pad(writer, piece, 0)) return false;
+  // The edit may have put something behind it.
+  const [isNeeded, learn] = passOf(writer).recall<boolean>(piece);
+  if (!isNeeded) later(writer, 'remedies', () => learn(true));
+  return !isNeeded;
 }

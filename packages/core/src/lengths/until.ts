@@ -15,7 +15,7 @@ import {
 } from '../engine';
 import { Extent, Rule, type TextUnit } from './extent';
 import { emitEndWithin, endRegion } from './region-end';
-import { fillsRegion } from './slack';
+import { leavesOut, noteLeftOut } from './slack';
 
 /** The index of the first terminator that starts a whole number of `step`s from `start`, or -1. */
 export function find(bytes: Uint8Array, start: number, end: number, terminator: Uint8Array, step: number): number {
@@ -69,6 +69,7 @@ class TerminatedExtent extends Extent {
         : this.findInCopies(reader, searched, available);
     if (length >= 0 || this.options.optionalAtEnd) {
       trail?.leave();
+      if (length < 0) noteLeftOut(reader, this);
       return length < 0 ? available : length + this.terminator.length - this.trailer;
     }
     checkpoint?.reach(reader, Math.max(0, available - (available % this.step) - this.terminator.length));
@@ -104,7 +105,7 @@ class TerminatedExtent extends Extent {
     const { terminator, step } = this;
     const { keep, optionalAtEnd } = this.options;
     const isKept = keep && find(writer.bytes, start, writer.index, terminator, step) >= 0;
-    const isLeftOut = optionalAtEnd && (keep ? !isKept : fillsRegion(writer));
+    const isLeftOut = optionalAtEnd && (keep ? !isKept : leavesOut(writer, this));
     const wanted = isLeftOut ? -1 : writer.index - (keep ? terminator.length : 0);
     if (isLeftOut) endRegion(writer, 1);
     else if (!keep) writer.put(terminator);

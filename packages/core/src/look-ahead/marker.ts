@@ -2,11 +2,15 @@
 import { attempt } from '../attempts/attempt';
 import {
   Codec,
+  DEFERS,
   exactly,
   Fault,
   GREEDY,
   hexOf,
+  LAZY,
+  MISS,
   NEEDS_BYTES,
+  OPAQUE,
   Piece,
   POINTS,
   type Reader,
@@ -15,9 +19,11 @@ import {
   SchemaError,
   SEES_END,
   spend,
+  TRIES,
   WAITS,
 } from '../engine';
 import { Magic } from '../fillers/magic';
+import { compiledReadOf } from '../sources/compiled-reads';
 import { Sequence } from '../struct/sequence';
 import { StructCodec } from '../struct/struct-codec';
 import { ValuePart } from '../struct/value';
@@ -76,6 +82,7 @@ export class Marker extends Piece {
     }
     isThere &&= available === lead.length;
     reader.seek(at);
+    if (isThere && codec && this.isQuickMiss(reader, codec)) isThere = false;
     if (isThere && codec) {
       reader.observer = undefined;
       try {
@@ -90,6 +97,22 @@ export class Marker extends Piece {
     return isThere;
   }
 
+  /** Whether generated code finds after a few bytes that the schema does not decode here. */
+  private isQuickMiss(reader: Reader, codec: Codec): boolean {
+    const { index, start, end, depth, limits } = reader;
+    const isPlain =
+      (reader.trail ?? limits.maxRereadBytes) !== undefined ||
+      codec.traits & (LAZY | OPAQUE | DEFERS | TRIES) ||
+      !reader.hasIndexes;
+    const read = isPlain ? undefined : compiledReadOf(codec);
+    const isMiss =
+      read?.(reader, reader.bytes, index, end, start, depth, limits) === MISS &&
+      reader.index >= 0 &&
+      reader.index - index <= 64;
+    Object.assign(reader, { index, start, end, depth });
+    return isMiss;
+  }
+
   /**
    * The first of the positions `from`, `from + step` and so on as far as `to` at which it starts, or -1. A negative
    * `step` goes backwards. `reach` is told how far the search has come.
@@ -102,11 +125,15 @@ export class Marker extends Piece {
       const [low, high] = [Math.min(at, far), Math.min(Math.max(at, far) + 1, reader.end)];
       reach?.(at);
       reader.seek(low);
-      const shift = reader.take(high - low) - low;
-      const { bytes } = reader;
+      const index = reader.take(high - low);
+      const stretch = reader.bytes.subarray(index, index + high - low);
       reader.seek(position);
       for (; (far - at) * step >= 0; at += step) {
-        if (first !== undefined && (at === high || bytes[at + shift] !== first)) continue;
+        if (first !== undefined && step === 1) {
+          const found = stretch.indexOf(first, at - low);
+          at = found < 0 ? far : low + found;
+        }
+        if (first !== undefined && stretch[at - low] !== first) continue;
         reach?.(at);
         if (this.isAt(reader, at)) return at;
       }

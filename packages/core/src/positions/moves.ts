@@ -25,12 +25,12 @@ class MoveList {
     });
   }
 
-  /** The last that starts at or before the offset. */
-  before(offset: number): Move | undefined {
+  /** The last that starts at or before the offset, and the one after that. */
+  around(offset: number): [before: Move | undefined, after: Move | undefined] {
     if (this.sorted.length !== this.all.length) this.sorted = this.all.toSorted((x, y) => x.from - y.from);
     const { sorted } = this;
     const low = firstAfter(sorted, ({ from }) => from <= offset);
-    return low > 0 ? sorted[low - 1] : undefined;
+    return [low > 0 ? sorted[low - 1] : undefined, sorted.at(low)];
   }
 }
 
@@ -50,15 +50,14 @@ export class Moves {
   }
 
   shiftInOrder(offset: number): number {
-    return this.anchors.before(offset)?.shift ?? 0;
+    return this.anchors.around(offset)[0]?.shift ?? 0;
   }
 
   shiftOf(offset: number): number {
-    const [stretch, anchor] = [this.stretches.before(offset), this.anchors.before(offset)];
-    // The end of a stretch belongs to it too, as the address of something empty may lie there.
-    return stretch && (offset < stretch.to || (offset === stretch.to && !anchor))
-      ? stretch.shift
-      : (anchor?.shift ?? 0);
+    const [[stretch, next], [anchor]] = [this.stretches.around(offset), this.anchors.around(offset)];
+    if (stretch && offset < stretch.to) return stretch.shift;
+    // What lies between two stretches is taken for the header of the second.
+    return (anchor ?? next ?? stretch)?.shift ?? 0;
   }
 }
 

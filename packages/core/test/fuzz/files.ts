@@ -39,7 +39,11 @@ function disguised(value: unknown): unknown {
 /** `decoded` has to be what `encode` would have made of the value, but for what follows from the layout. */
 function assertEdited(decoded: unknown, fresh: unknown, given: unknown): void {
   if (!isBranch(given) || !isBranch(fresh)) {
-    if (Object.is(fresh, given) || typeof given === 'object') assertKept(decoded, fresh);
+    // Encoding may change the bits of a NaN.
+    if (ArrayBuffer.isView(fresh)) deepStrictEqual([...(decoded as Float32Array)], [...(fresh as Float32Array)]);
+    else if (fresh instanceof Map)
+      assertEdited([...(decoded as typeof fresh)], [...fresh], [...(given as typeof fresh)]);
+    else if (Object.is(fresh, given) || typeof given === 'object') assertKept(decoded, fresh);
     return;
   }
   if (Array.isArray(fresh)) equal((decoded as unknown[]).length, fresh.length);
@@ -75,10 +79,10 @@ export function checkPatching(
   assertEdited(schema.decode(patched, limits), schema.decode(fresh, limits), value);
 }
 
-export async function checkLargeFiles(random: Random, schema: Schema, bytes: Uint8Array) {
+export async function checkLargeFiles(random: Random, schema: Schema, bytes: Uint8Array, loadsItself: boolean) {
   const expected = outcome(b.DecodeError, () => schema.decode(bytes, limits));
   // A schema that loads its own deferred regions needs their bytes at once.
-  const isLate = random.chance(0.7) && !(expected.error ?? '').includes('invalid-value');
+  const isLate = random.chance(0.7) && !loadsItself;
   const read = (offset: number, length: number) => bytes.slice(offset, offset + length);
   const source = {
     size: bytes.length,
@@ -88,7 +92,7 @@ export async function checkLargeFiles(random: Random, schema: Schema, bytes: Uin
     (result) => ({ result }),
     (error: unknown) => ({ error: error instanceof b.DecodeError ? error.message : Promise.reject(error as Error) }),
   );
-  if ('error' in found && /use load\(\)|duplicate-key/.test(await found.error)) return;
+  if ('error' in found && /duplicate-key/.test(await found.error)) return;
   deepStrictEqual(found, expected);
   const encoded = 'result' in found ? outcome(b.EncodeError, () => schema.encode(found.result)).result : undefined;
   if (encoded === undefined) return;

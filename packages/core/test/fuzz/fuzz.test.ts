@@ -49,13 +49,13 @@ async function fuzz(
       counts.encoded++;
       if (compiledEncode(schema, value)) counts.compiled++;
       checkRoundTrip(schema, value, bytes);
-      await checkLargeFiles(random, schema, bytes);
+      await checkLargeFiles(random, schema, bytes, term.text.includes('b.deferred'));
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
         checkDecoding(schema, input, random.chance(0.6), seesLayout);
         checkPatching(random, schema, input, () => make(new Map()), counts);
-        if (random.chance(0.3)) await checkLargeFiles(random, schema, input);
+        if (random.chance(0.3)) await checkLargeFiles(random, schema, input, term.text.includes('b.deferred'));
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);

@@ -14,7 +14,8 @@ export type Decode = (input: unknown, options?: DecodeOptions) => unknown;
 /** Gives `undefined` on failure, and leaves the report to the caller. */
 export type TryPrefix = (bytes: Uint8Array, limits: Limits) => Prefix | undefined;
 
-/** Reads from the index, within a region, and leaves the reader's index after the value. Gives `MISS` on failure. */
+/** Reads from the index, within a region, and leaves the reader's index after the value. Gives `MISS` on failure, with
+ * that index where it failed, or at -1 if only the plain form can tell why. */
 export type ReadAt = (
   reader: Reader,
   bytes: Uint8Array,
@@ -54,7 +55,8 @@ export function compileReadAt(codec: Codec): Generated<ReadAt> | undefined {
   return generate(codec, (program) => {
     const code = new ReadEmitter(new Source(program, codec));
     const miss = program.bind(MISS);
+    code.onFailure = (reached) => `{$r.index=${reached};return ${miss}}`;
     const value = code.read(codec);
-    return `function readAt($r,$b,$p,$e,$s,$d,$o){try{${code.source.text}$r.index=${code.index()};return ${value}}catch{return ${miss}}}`;
+    return `function readAt($r,$b,$p,$e,$s,$d,$o){try{${code.source.text}$r.index=${code.index()};return ${value}}catch{$r.index=-1;return ${miss}}}`;
   });
 }

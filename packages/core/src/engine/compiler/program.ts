@@ -61,7 +61,7 @@ export class Program {
   literal(value: unknown): string {
     if (typeof value === 'string') return JSON.stringify(value);
     if (typeof value === 'bigint') return `(${value}n)`;
-    if (typeof value === 'boolean' || (typeof value === 'number' && !Object.is(value, -0))) return `(${value})`;
+    if (typeof value === 'boolean' || typeof value === 'number') return `(${Object.is(value, -0) ? '-0' : value})`;
     return this.bind(value);
   }
 
