@@ -1,6 +1,5 @@
 import {
   type Codec,
-  LAZY,
   NEEDS_BYTES,
   plural,
   type ReadEmitter,
@@ -10,6 +9,7 @@ import {
   type WriteEmitter,
   type Writer,
 } from '../engine';
+import { LazyCodec } from '../extension/lazy';
 import { emitEndWithin, endWithin } from '../lengths/region-end';
 import { emitEach } from './array-codec';
 import { OpenArray } from './open-array';
@@ -21,22 +21,18 @@ export class RoomyArray extends OpenArray {
   }
 
   /** The size of a lazy item is known once it is resolved. */
-  private get least(): number {
-    let { item } = this;
-    while (item.traits & LAZY && item.weight === 1 && item.children.length > 0 && item.children[0] !== this.item)
-      item = item.children[0] as Codec;
-    return item.size.min;
+  private get room(): number {
+    const { item } = this;
+    return (item instanceof LazyCodec ? item.children.at(0) : item)?.size.min ?? 1;
   }
 
   override validate(): void {
     super.validate();
-    const isKnown = this.item.weight > 1 || !(this.item.traits & LAZY) || this.item.children.length > 0;
-    if (isKnown && this.least < 1)
-      throw new SchemaError('invalid-layout', 'whileRoom needs items that take at least a byte');
+    if (this.room < 1) throw new SchemaError('invalid-layout', 'whileRoom needs items that take at least a byte');
   }
 
   protected override endsHere(reader: Reader): boolean {
-    return reader.remaining < this.least;
+    return reader.remaining < this.room;
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
@@ -44,17 +40,17 @@ export class RoomyArray extends OpenArray {
     for (let i = 0; i < items.length; i++) writeItem(i, items[i]);
     const detail = (count: number): string =>
       `the ${plural(count, 'byte')} after its items would be read back as one more`;
-    endWithin(writer, this.least - 1, { path: [...writer.path], detail });
+    endWithin(writer, this.room - 1, { path: [...writer.path], detail });
   }
 
   emitRead(code: ReadEmitter): string {
-    const head = `while(${code.sync()}+${this.least}<=${code.end})`;
+    const head = `while(${code.sync()}+${this.room}<=${code.end})`;
     return this.emitLoop(code, head, (items) => this.emitReadItem(code, items));
   }
 
   protected emitWriteItems(code: WriteEmitter, items: string, count: string): void {
     const emitItem = this.itemEmitter(code);
     emitEach(code, this.item, items, count, (item, i) => emitItem(i, item));
-    emitEndWithin(code, this.least - 1);
+    emitEndWithin(code, this.room - 1);
   }
 }

@@ -64,16 +64,6 @@ async function fuzz(
   } catch (cause) {
     // Where one of two checksums stands in a union, only a value shows that they cover each other.
     if (cause instanceof b.SchemaError && cause.message.includes('cover each other')) return;
-    if (process.env.FUZZ_LIST)
-      return void console.log(
-        'FAIL',
-        seed,
-        term.text.length,
-        String((cause as Error).message)
-          .slice(0, 150)
-          .replace(/\s+/g, ' '),
-        term.text.length < 3000 ? '\n' + term.text + '\n' + show(subject) : '',
-      );
     throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
   }
 }
