@@ -49,13 +49,13 @@ async function fuzz(
       counts.encoded++;
       if (compiledEncode(schema, value)) counts.compiled++;
       checkRoundTrip(schema, value, bytes);
-      await checkLargeFiles(random, schema, bytes);
+      await checkLargeFiles(random, schema, bytes, term.text.includes('b.deferred'));
       checkEncoding(schema, (subject = spoilt(random, value)));
       for (const input of [bytes, ...random.times(4, () => mutated(random, bytes))]) {
         subject = toHex(input);
         checkDecoding(schema, input, random.chance(0.6), seesLayout);
         checkPatching(random, schema, input, () => make(new Map()), counts);
-        if (random.chance(0.3)) await checkLargeFiles(random, schema, input);
+        if (random.chance(0.3)) await checkLargeFiles(random, schema, input, term.text.includes('b.deferred'));
       }
       const stream = Uint8Array.from([...bytes, ...bytes, ...mutated(random, bytes)]);
       subject = toHex(stream);
@@ -64,16 +64,6 @@ async function fuzz(
   } catch (cause) {
     // Where one of two checksums stands in a union, only a value shows that they cover each other.
     if (cause instanceof b.SchemaError && cause.message.includes('cover each other')) return;
-    if (process.env.FUZZ_LIST)
-      return void console.log(
-        'FAIL',
-        seed,
-        term.text.length,
-        String((cause as Error).message)
-          .slice(0, 150)
-          .replace(/\s+/g, ' '),
-        term.text.length < 3000 ? '\n' + term.text + '\n' + show(subject) : '',
-      );
     throw new Error(`FUZZ_SEED=${seed} FUZZ_RUNS=1 repeats this.\n${term.text}\n${show(subject)}`, { cause });
   }
 }
