@@ -142,6 +142,12 @@ describe('DNS', () => {
     expect(Dns.safeDecode(query(hex(name)))).toMatchObject({ error: { code: 'limit' } });
   });
 
+  it('does not go round a loop that is longer than a name', () => {
+    expect(Dns.safeDecode(query(hex(`${'0161'.repeat(1000)} c00c`)))).toMatchObject({
+      error: { code: 'invalid-value', path: ['questions', 0, 'name', 128] },
+    });
+  });
+
   it('says where a message is damaged', () => {
     expect(Dns.safeDecode(query(hex('c0ff')))).toMatchObject({
       error: { path: ['questions', 0, 'name', 0], offset: 12 },

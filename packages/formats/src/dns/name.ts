@@ -14,15 +14,23 @@ const Offset = b.from(
 /** A name ends with the empty label of the root, or with a pointer. */
 export type Labels = readonly (string | Labels)[];
 
-const Labels: b.Schema<Labels> = b.array(
-  b.oneOf(
-    b.string(LabelLength, 'latin1'),
-    b.pointer(
-      Offset,
-      b.lazy(() => Labels),
-      { base: 'input' },
-    ),
+const LabelOrPointer = b.oneOf(
+  b.string(LabelLength, 'latin1'),
+  b.pointer(
+    Offset,
+    b.lazy(() => Labels),
+    { base: 'input' },
   ),
+);
+
+/** Without this bound, each round of a loop of pointers could read the whole message. */
+const HasRoom = b.computed([b.index], (index) => {
+  if (index > 127) throw new Error('expected a name of at most 127 labels');
+  return true;
+});
+
+const Labels: b.Schema<Labels> = b.array(
+  b.match(HasRoom, { true: LabelOrPointer }),
   b.through((label: string | Labels) => typeof label !== 'string' || label === ''),
 );
 

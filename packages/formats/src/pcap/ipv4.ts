@@ -27,23 +27,23 @@ const layout = b.struct(
   b.bitField(b.u8, b.value('version', b.bits(4)), b.value('headerLength', b.bits(4))),
   b.bitField(b.u8, b.value('dscp', b.bits(6)), b.value('ecn', b.bits(2))),
   b.value('totalLength', b.u16be),
+  b.value('identification', b.u16be),
+  b.bitField(
+    b.u16be,
+    b.value('reserved', b.bit),
+    b.value('dontFragment', b.bit),
+    b.value('moreFragments', b.bit),
+    b.value('fragmentOffset', b.bits(13)),
+  ),
+  b.value('timeToLive', b.u8),
+  b.value('protocol', Protocol),
+  // A driver that leaves this sum to the network card leaves it at 0.
+  b.checksum('checksum', b.u16be, b.internetChecksum, { to: 'options', none: 0 }),
+  b.value('source', Ipv4Address),
+  b.value('destination', Ipv4Address),
   b.sized(
-    b.from('totalLength', { offset: -4 }),
+    b.from('totalLength', { offset: -20 }),
     b.alias(
-      b.value('identification', b.u16be),
-      b.bitField(
-        b.u16be,
-        b.value('reserved', b.bit),
-        b.value('dontFragment', b.bit),
-        b.value('moreFragments', b.bit),
-        b.value('fragmentOffset', b.bits(13)),
-      ),
-      b.value('timeToLive', b.u8),
-      b.value('protocol', Protocol),
-      // A driver that leaves this sum to the network card leaves it at 0.
-      b.checksum('checksum', b.u16be, b.internetChecksum, { to: 'options', none: 0 }),
-      b.value('source', Ipv4Address),
-      b.value('destination', Ipv4Address),
       b.sized(b.from('headerLength', { scale: 4, offset: -20 }), Options, { shortfall: 'missingOptionBytes' }),
       b.local('canSum', CanSum),
       Transport,
