@@ -71,10 +71,12 @@ export class ChecksumRange implements BaseNeed {
     if (met !== undefined && !scope.find(FirstLazy)) scope.add(new FirstLazy(met));
   }
 
-  /** The deferred regions that have been met in the range since its struct began. */
+  /** The deferred regions in the range that have been met since its struct began, and are not loaded. */
   deferredIn({ whole, origin }: Reader, scope: Scope, { start, end }: Mark): LazyValue[] {
     const met = whole.find(LazyValues)?.all.slice(scope.find(FirstLazy)?.index) ?? [];
-    return met.filter(({ offset, length }) => length > 0 && offset >= origin + start && offset < origin + end);
+    return met.filter(
+      ({ offset, length, isLoaded }) => !isLoaded && length > 0 && offset >= origin + start && offset < origin + end,
+    );
   }
 
   emitPrepare(scope: EmitScope): void {

@@ -81,11 +81,11 @@ class KeyedCodec extends Codec {
     const { observer, trail, budget, position } = reader;
     Object.assign(reader, {
       observer: undefined,
-      trail: undefined,
+      trail: reader.within && trail,
       budget: { ...budget, emptyItems: 0, rereadBytes: 0 },
     });
     reader.seek(start);
-    if (!reader.within) this.list.read(reader, index);
+    this.list.read(reader, index);
     const at = reader.position;
     Object.assign(reader, { observer, trail, budget });
     reader.seek(position);

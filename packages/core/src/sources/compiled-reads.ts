@@ -16,7 +16,8 @@ export function compiledReadOf(codec: Codec): ReadAt | undefined {
 /** Reads by generated code; or gives `MISS`, with the reader and its budget as they were. */
 export function tryReading(reader: Reader, read: ReadAt | undefined): unknown {
   if (read === undefined) return MISS;
-  const { index, start, end, depth, budget } = reader;
+  const { index, start, end, depth, budget, path, scope } = reader;
+  const { length } = path;
   const { emptyItems, rereadBytes, convertedBytes = 0 } = budget;
   const value = read(reader, reader.bytes, index, end, start, depth, reader.limits);
   // Islands set these as they go.
@@ -25,6 +26,8 @@ export function tryReading(reader: Reader, read: ReadAt | undefined): unknown {
   reader.depth = depth;
   if (value !== MISS) return value;
   reader.index = index;
+  reader.scope = scope;
+  path.length = length;
   budget.emptyItems = emptyItems;
   budget.rereadBytes = rereadBytes;
   budget.convertedBytes = convertedBytes;

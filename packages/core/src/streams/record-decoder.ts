@@ -89,6 +89,8 @@ export class RecordDecoder {
     const { codec } = this.runner;
     this.compiled = codec.traits & (DEFERS | POINTS) ? undefined : compiledReadOf(codec);
     this.reader.bytes = buffer.bytes;
+    this.reader.path.length = 0;
+    this.reader.scope = undefined;
   }
 
   /** The next whole record, or `MISS`. Once the stream `hasEnded`, a partial record is an error. */

@@ -92,7 +92,6 @@ export async function checkLargeFiles(random: Random, schema: Schema, bytes: Uin
     (result) => ({ result }),
     (error: unknown) => ({ error: error instanceof b.DecodeError ? error.message : Promise.reject(error as Error) }),
   );
-  if ('error' in found && /duplicate-key/.test(await found.error)) return;
   deepStrictEqual(found, expected);
   const encoded = 'result' in found ? outcome(b.EncodeError, () => schema.encode(found.result)).result : undefined;
   if (encoded === undefined) return;

@@ -38,10 +38,13 @@ function computedParts(random: Random, builder: Builder, place: Place): Generate
     () => [field(call('paddedString', amount)), () => 'a'],
     () => [call(random.pick(['padding', 'align'] as const), amount), () => undefined],
     () => [
-      call('match', amount, { 1: field(other.term) }, field(named('bool'))),
-      (n, all) => n !== 1 || other.make(all),
+      call('match', amount, { 1: field(other.term) }, field(named('cstring'))),
+      (n, all) => (n === 1 ? other.make(all) : 'a'),
     ],
-    () => [field(call('match', amount, { 1: other.term }, named('bool'))), (n, all) => n !== 1 || other.make(all)],
+    () => [
+      field(call('match', amount, { 1: other.term }, named('cstring'))),
+      (n, all) => (n === 1 ? other.make(all) : 'a'),
+    ],
     () => [
       call(
         'when',
