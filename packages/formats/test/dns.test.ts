@@ -4,7 +4,7 @@ import { hasSharedFiles, readShared } from '../../../test-support/shared-files';
 import { Dns, DnsOverTcp } from '../src/dns';
 import { Pcap } from '../src/pcap';
 import { concat, cutsThatDecode } from './support/checks';
-import { faithful, streamed } from './support/faithful';
+import { expectToSurviveDamage, faithful, streamed } from './support/faithful';
 import { tcpdumpOf, udpTo, uint16 } from './support/packets';
 import { ipv4Frame, pcapFile } from './support/samples';
 import { hasTool } from './support/tools';
@@ -167,6 +167,8 @@ describe('DNS', () => {
       trailing: hex('abcd'),
     });
   });
+
+  it('survives damage', () => expectToSurviveDamage(Dns, compressed.with(7, 4).with(11, 0).subarray(0, 130)));
 
   it('streams messages over TCP', async () => {
     const bytes = concat(...[query(example), compressed].flatMap((message) => [uint16(message.length), message]));

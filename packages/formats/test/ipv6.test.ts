@@ -4,7 +4,7 @@ import { hex, toHex } from '../../../test-support/hex';
 import { type Ipv6, Pcap } from '../src/pcap';
 import { Ipv6Address } from '../src/pcap/addresses';
 import { concat } from './support/checks';
-import { faithful } from './support/faithful';
+import { expectToSurviveDamage, faithful } from './support/faithful';
 import { ipv6Addresses, ipv6Frame, summed, tcpdumpOf } from './support/packets';
 import { pcapFile, tcpSegment, udpDatagram } from './support/samples';
 import { hasTool } from './support/tools';
@@ -62,6 +62,8 @@ describe('IPv6', () => {
       expect(ethernet?.ipv6?.missingBytes).toBe(snapshot < 54 ? undefined : chained.length - snapshot);
     }
   });
+
+  it('survives damage', () => expectToSurviveDamage(Pcap, pcapFile([chained])));
 
   it('spells an address as the system does, wherever its zeros are', () => {
     for (let zeros = 0; zeros < 256; zeros++) {

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { Midi, MidiChunk, type MidiEvent, MidiMessage } from '../src/midi';
 import { concat, uint32 } from './support/checks';
-import { faithful, streamed } from './support/faithful';
+import { expectToSurviveDamage, faithful, streamed } from './support/faithful';
 import { hasTool, runTool } from './support/tools';
 
 const chunk = (type: string, data: Uint8Array) => concat(type, uint32(data.length, 'BE'), data);
@@ -107,6 +107,8 @@ describe('MIDI', () => {
     expect(encode({ delta: 0, type: 'pitchBend', channel: 0, value: 16384 })).toThrow('at events[0].value');
     expect(encode({ delta: 0, type: 'tempo', microsecondsPerQuarter: -1 })).toThrow('[0].microsecondsPerQuarter');
   });
+
+  it('survives damage', () => expectToSurviveDamage(Midi, fileOf(`00 903c40 8100 3c00 00 ff510307a120 00 e00040 00 f001f7 00 ff0101 41 ${END}`)));
 
   it('streams chunks and events', async () => {
     const track = chunk('MTrk', hex('00 903c40 01 3c00'));

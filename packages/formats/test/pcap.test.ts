@@ -1,9 +1,10 @@
+import * as b from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { type Ipv4, Pcap, PcapHeader, pcapPacket, TcpHeader, transportChecksum, Udp } from '../src/pcap';
 import { concat, flipBit } from './support/checks';
-import { faithful, streamed } from './support/faithful';
+import { expectToSurviveDamage, faithful, streamed } from './support/faithful';
 import { summed, tcpdumpOf } from './support/packets';
 import { ethernetHeader, ipv4Frame, pcapFile, tcpSegment, udpDatagram } from './support/samples';
 import { hasTool } from './support/tools';
@@ -135,10 +136,11 @@ describe('pcap', () => {
     });
   });
 
+  it('survives damage', () => expectToSurviveDamage(Pcap, pcapFile([udpFrame, tcpFrame])));
+
   it('streams packets', async () => {
     const file = pcapFile([udpFrame, tcpFrame], { order: 'BE' });
-    const { value: header, bytesRead } = PcapHeader.decodePrefix(file);
-    expect(await streamed(pcapPacket(header), file.subarray(bytesRead))).toMatchObject(
+    expect(await streamed(b.afterHeader(PcapHeader, pcapPacket), file)).toMatchObject(
       Pcap.decode(file).packets.map(({ seconds, ethernet, remainder }) => ({ seconds, ethernet, remainder })),
     );
   });

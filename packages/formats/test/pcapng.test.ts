@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { Pcapng, pcapngBlock } from '../src/pcapng';
 import { concat, uint32 } from './support/checks';
-import { faithful, streamed } from './support/faithful';
+import { expectToSurviveDamage, faithful, streamed } from './support/faithful';
 import { ipv6Addresses, ipv6Frame, summed, tcpdumpOf, uint16 } from './support/packets';
 import { ipv4Frame, tcpSegment, udpDatagram } from './support/samples';
 import { hasTool } from './support/tools';
@@ -151,6 +151,8 @@ describe('pcapng', () => {
     expect(errorOf(file.with(8, 0))).toMatchObject({ error: { code: 'unknown-tag', offset: 8 } });
     expect(errorOf(hex(''))).toMatchObject({ error: { code: 'end-of-input', path: ['sections', 0] } });
   });
+
+  it('survives damage', () => expectToSurviveDamage(Pcapng, concat(header(), link(1, option(2, 'a'), END), packet(0, udpFrame))));
 
   it('streams blocks', async () => {
     const [first, ...others] = await streamed(pcapngBlock('big', ['ethernet']), big.sample);

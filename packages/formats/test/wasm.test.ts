@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { Wasm, WasmSection } from '../src/wasm';
 import { concat } from './support/checks';
-import { faithful, streamed } from './support/faithful';
+import { expectToSurviveDamage, faithful, streamed } from './support/faithful';
 
 /** As much of the engine as the tests use. The project's types have no DOM, which declares it. */
 declare const WebAssembly: {
@@ -162,6 +162,8 @@ describe('WebAssembly', () => {
       error: { code: 'end-of-input' },
     });
   });
+
+  it('survives damage', () => expectToSurviveDamage(Wasm, sample));
 
   it('streams sections', async () => {
     expect(await streamed(WasmSection, sample.subarray(8))).toEqual(Wasm.decode(sample).sections);

@@ -7,30 +7,27 @@ const LabelLength = b.refine(b.u8, (length) => length < 64, 'expected a label of
 
 /** Where both are set, the other 14 are the offset at which the name goes on. */
 const Offset = b.from(
-  b.refine(b.u16be, (word) => word >= 0xc000, 'expected a pointer'),
+  b.refine(b.u16be, (word) => word >= 0xc000, 'expected a pointer, or one of up to 127 labels of up to 63 bytes'),
   { offset: -0xc000 },
 );
 
 /** A name ends with the empty label of the root, or with a pointer. */
 export type Labels = readonly (string | Labels)[];
 
-const LabelOrPointer = b.oneOf(
-  b.string(LabelLength, 'latin1'),
-  b.pointer(
-    Offset,
-    b.lazy(() => Labels),
-    { base: 'input' },
-  ),
+/** No name has room for more. Without this bound, each round of a loop of pointers could read the whole message. */
+const Label = b.match(
+  b.computed([b.index], (index) => index < 128),
+  { true: b.string(LabelLength, 'latin1') },
 );
 
-/** Without this bound, each round of a loop of pointers could read the whole message. */
-const HasRoom = b.computed([b.index], (index) => {
-  if (index > 127) throw new Error('expected a name of at most 127 labels');
-  return true;
-});
+const Pointer = b.pointer(
+  Offset,
+  b.lazy(() => Labels),
+  { base: 'input' },
+);
 
 const Labels: b.Schema<Labels> = b.array(
-  b.match(HasRoom, { true: LabelOrPointer }),
+  b.oneOf(Label, Pointer),
   b.through((label: string | Labels) => typeof label !== 'string' || label === ''),
 );
 

@@ -92,9 +92,11 @@ type MayRun<Event> = Event extends Status ? Flat<Event & { running?: true }> : E
 /** An event of a track. One that is `running` is written without its status byte, wherever that is possible. */
 export type MidiEvent = MayRun<MidiMessage> | b.Infer<typeof Trailing>;
 
-function withoutCarried(event: b.Infer<typeof StoredEvent>): MidiEvent {
-  if (!('carried' in event)) return event;
-  const { carried, ...own } = event;
+/** `local` cannot stand in for this, since `previous` does not see into a `oneOf`. */
+function withoutCarried(event: b.Infer<typeof StoredEvent> & { carried?: unknown }): MidiEvent {
+  if (event.carried === undefined) return event;
+  const own = { ...event };
+  delete own.carried;
   return own;
 }
 
@@ -107,7 +109,8 @@ function withStatusBytes(events: readonly MidiEvent[]): b.Input<typeof StoredEve
       return event.type === 'trailing' ? event : { ...event, carried: status };
     }
     const { running, ...own } = event;
-    return (status = running && status?.type === event.type && status.channel === event.channel ? event : own);
+    const isRunning = running && status?.type === event.type && status.channel === event.channel;
+    return (status = isRunning ? event : own);
   });
 }
 
