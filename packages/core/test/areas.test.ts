@@ -84,3 +84,13 @@ test('a wrong name, and an absent area, are named', () => {
   const Maybe = b.struct(v('on', b.bool), b.when('on', b.area('heap', b.u8)), v('p', inArea('heap', b.u8)));
   expect(encodeError(Maybe, { on: false, p: 1 }).code).toBe('missing-field');
 });
+
+test('a target in an area may look ahead', () => {
+  const Items = b.array(
+    b.struct(v('p', b.peek(b.u8)), b.when({ field: 'p', test: (p) => p > 9 }, v('high', b.u8)), v('v', b.u8)),
+    24,
+  );
+  const File = b.struct(b.area('dir', b.before('END', { last: true })), b.magic('END'), v('xs', inArea('dir', Items)));
+  const xs = Array.from({ length: 24 }, (_, i) => (i % 2 ? { high: 10, v: 1 } : { v: 2 }));
+  expect(File.decode(File.encode({ xs }))).toMatchObject({ xs });
+});

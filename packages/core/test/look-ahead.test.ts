@@ -215,3 +215,13 @@ test('whileRoom knows the size of a recursive item', () => {
   const Node = b.recursive((self) => b.struct(v('n', b.u8), v('kids', b.sized(b.u8, b.array(self, b.whileRoom)))));
   roundTrip(Node, { n: 1, kids: [{ n: 2, kids: [] }] }, '01 02 02 00');
 });
+
+test('what may be empty can follow a rest that may be absent', () => {
+  const Either = b.struct(
+    b.ifValid('on', b.struct(b.magic([1]), v('data', b.bytes(b.rest)))),
+    v('other', b.bytes(b.rest)),
+  );
+  roundTrip(Either, { on: { data: hex('07') }, other: hex('') }, '01 07');
+  roundTrip(Either, { other: hex('0207') }, '0207');
+  expect(encodeError(Either, { on: { data: hex('') }, other: hex('07') }).code).toBe('ambiguous');
+});

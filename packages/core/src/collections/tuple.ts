@@ -27,7 +27,7 @@ export class TupleCodec extends Codec {
   }
 
   override validate(): void {
-    requireNothingAfterRest(this.items, () => 'an item of a tuple');
+    requireNothingAfterRest(this, this.items, () => 'an item of a tuple');
   }
 
   read(reader: Reader): unknown[] {

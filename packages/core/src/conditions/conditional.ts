@@ -1,9 +1,12 @@
 import {
   BasePart,
+  ENDS_EARLY,
   getField,
+  type Piece,
   type ReadEmitter,
   type ReadScope,
   type Scope,
+  SEES_END,
   type WriteEmitter,
   type WriteScope,
 } from '../engine';
@@ -19,6 +22,12 @@ export abstract class Conditional extends BasePart {
     super({ min: 0, max: body.size.max }, [body], traits);
     this.fields = body.fields;
     this.needs = [...this.needs, ...needsOfAbsentable(body.fields)];
+  }
+
+  /** Where these fields are absent, the rest is left for something that may be empty. */
+  override admits(follower: Piece, whole: Piece): boolean {
+    whole.traits |= SEES_END | ENDS_EARLY;
+    return follower.size.min === 0;
   }
 
   /** Whether the object has any of these fields. */

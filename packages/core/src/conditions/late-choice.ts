@@ -1,5 +1,6 @@
 import { describe, type Fault, later, passOf, type Writer } from '../engine';
 import { faultOfWriting, leniently, lessonOf, type Lookup, PENDING } from '../operands/lookup';
+import { homeOf, Misplaced } from '../positions/layout';
 
 /** A choice among branches by a value that encoding makes itself, as with `computed`. */
 export interface Choice<Branch> {
@@ -29,7 +30,9 @@ export function writeChoice<Branch>(writer: Writer, asker: object, tag: Lookup, 
   }
   const pass = passOf(writer);
   pass.doubt ??= tried?.fault;
+  const home = homeOf(writer);
   later(writer, 'checks', (last) => {
+    if (home.find(Misplaced)) return;
     const fault = faultOfWriting(last, () => {
       const branch = choice.branchFor(last, tag('end'));
       if (tried && branch === tried.branch) return;

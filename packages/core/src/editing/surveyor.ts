@@ -6,6 +6,7 @@ import {
   Fault,
   type FillerKind,
   isClosed,
+  isObject,
   LAZY,
   type Limits,
   MISS,
@@ -73,7 +74,12 @@ export class Surveyor implements Observer {
       }
     }
     node.end = reader.index;
-    if (!reader.hasIndexes && codec.weight === 1 && !(codec.traits & ~(ROUNDS | STRETCHES)))
+    if (
+      !reader.hasIndexes &&
+      !isObject(node.value) &&
+      isClosed(codec) &&
+      !(codec.traits & ~(LAZY | ROUNDS | STRETCHES))
+    )
       node.packed = bytesSince(reader, position);
     return node.value;
   }

@@ -15,7 +15,7 @@ import {
 } from '../engine';
 import { ItemScope } from '../operands/item-operands';
 import { lookUpSlot } from '../operands/lookup';
-import { homeOf, positionAt, positionOf, regionStartOf } from '../positions/layout';
+import { homeOf, Misplaced, positionAt, positionOf, regionStartOf } from '../positions/layout';
 import { Places } from '../positions/places';
 import { RegionSize } from '../positions/region-size';
 import type { Slots } from '../references/slot';
@@ -46,6 +46,7 @@ export function readBack(
   const region = writer.region.state(RegionSize);
   const whole = piece.traits & ROOTED ? home.state(RegionSize) : region;
   later(writer, 'checks', (last) => {
+    if (home.find(Misplaced)) return;
     // A piece that is written by itself, as a length may be, sees no further.
     const end = region.end ?? positionOf(last);
     const input = outputOf(home, Math.max(end, whole.end ?? 0), last.limits);

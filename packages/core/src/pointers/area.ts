@@ -30,7 +30,7 @@ import { extentOf } from '../lengths/length';
 import { emitReadSpan } from '../lengths/span';
 import { lessonOf } from '../operands/lookup';
 import { Gaps } from '../positions/gaps';
-import { positionAt, positionOf, writerAt } from '../positions/layout';
+import { homeOf, Misplaced, positionAt, positionOf, writerAt } from '../positions/layout';
 import { TargetKeeper } from './target-keeper';
 import type { Waiting } from './targets';
 
@@ -138,7 +138,10 @@ export class Areas {
       if (!room || !apart) continue;
       const size = positionOf(apart) - positionAt(apart, 0);
       const { hole, complete } = room;
-      if (size !== room.size) room.learn(size);
+      if (size !== room.size) {
+        room.learn(size);
+        homeOf(writer).state(Misplaced);
+      }
       if (hole === undefined) continue;
       const copy = (): void => {
         if (size === room.size) hole.whole.bytes.set(apart.bytes.subarray(0, size), hole.at);

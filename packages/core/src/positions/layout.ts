@@ -52,3 +52,8 @@ export function writerAt(writer: Writer, origin: number): Writer {
   apart.region = writer.region;
   return apart;
 }
+
+/** Marks an output in which some bytes have not found room in this pass, so that it is no use reading it. */
+export class Misplaced {
+  readonly isMisplaced = true;
+}

@@ -39,7 +39,7 @@ export class Sequence extends BasePart {
   }
 
   override validate(): void {
-    requireNothingAfterRest(this.parts, (part) => {
+    requireNothingAfterRest(this, this.parts, (part) => {
       const [name] = part.fields.keys() as Iterable<string | undefined>;
       return name === undefined ? 'a part' : `the field ${quote(name)}`;
     });
@@ -92,9 +92,17 @@ export function sequenceOf(parts: readonly unknown[]): Sequence {
   return new Sequence(parts.map(basePartOf));
 }
 
-export function requireNothingAfterRest<P extends Piece>(pieces: readonly P[], name: (piece: P) => string): void {
-  const greedy = pieces.findIndex(({ traits }) => traits & GREEDY);
-  const follower = greedy < 0 ? undefined : pieces.slice(greedy + 1).find(({ size }) => size.max > 0);
+export function requireNothingAfterRest<P extends Piece>(
+  whole: Piece,
+  pieces: readonly P[],
+  name: (piece: P) => string,
+): void {
+  let greedy: Piece | undefined;
+  const follower = pieces.find((piece) => {
+    if (piece.size.max > 0 && greedy && !greedy.admits?.(piece, whole)) return true;
+    if (piece.traits & GREEDY) greedy = piece;
+    return false;
+  });
   if (follower === undefined) return;
   throw new SchemaError(
     'invalid-layout',

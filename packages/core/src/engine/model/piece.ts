@@ -52,6 +52,9 @@ export abstract class Piece {
   /** Throws if the children's traits do not fit here. Runs again once lazy children are known. */
   validate?(): void;
 
+  /** Where it may take the rest: whether the other may follow it in `whole` all the same. */
+  admits?(follower: Piece, whole: Piece): boolean;
+
   /** Whether its plain form may take a second pass over an ordinary value. */
   repeats?(): boolean;
 }

@@ -28,7 +28,7 @@ export const ROUNDS = 2048;
 export const STRETCHES = 4096;
 /** Is written in full only when its region is complete. */
 export const WAITS = 8192;
-/** Has an array whose items may take the rest, which only its last one can. */
+/** Has something that may take the rest, and something else that may come after it. */
 export const ENDS_EARLY = 32_768;
 /** Has bytes that are read on demand, or depends on where such bytes go. */
 export const DEFERS = 16_384;
