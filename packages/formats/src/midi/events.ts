@@ -18,7 +18,7 @@ const FourteenBits = b.transform(
   },
 );
 
-const ChannelType = b.enumOf(b.bits(4), {
+const channelTypes = {
   noteOff: 0x8,
   noteOn: 0x9,
   keyPressure: 0xa,
@@ -26,9 +26,17 @@ const ChannelType = b.enumOf(b.bits(4), {
   programChange: 0xc,
   channelPressure: 0xd,
   pitchBend: 0xe,
-});
+};
 
-export const ChannelStatus = b.bitField(b.u8, b.value('type', ChannelType), b.value('channel', b.bits(4)));
+const ChannelStatus = b.bitField(b.u8, b.value('type', b.enumOf(b.bits(4), channelTypes)), b.value('channel', b.bits(4)));
+
+export type Status = b.Infer<typeof ChannelStatus>;
+
+/** Most events are notes, and comparing a name costs far less than looking it up. */
+export function hasStatus<Event extends { type: string }>(event: Event): event is Extract<Event, Status> {
+  const { type } = event;
+  return type === 'noteOn' || type === 'noteOff' || Object.hasOwn(channelTypes, type);
+}
 
 // Data bytes should be below 128, but files with greater ones are about, and players take them.
 const Note = b.alias(b.value('note', b.u8), b.value('velocity', b.u8));

@@ -12,14 +12,12 @@ import {
   System,
 } from './events';
 
-type Status = b.Infer<typeof ChannelStatus>;
-
 /** A channel event has a status of its own. Any other carries the one that is in force. */
-type Earlier = (Status & { carried?: undefined }) | { carried: Status | null };
+type Earlier = Status | { type: string; carried?: Status | null };
 
 function statusAfter(event?: Earlier): Status | null {
   if (event === undefined) return null;
-  return event.carried === undefined ? event : event.carried;
+  return hasStatus(event) ? event : (event.carried ?? null);
 }
 
 const Carried = b.value('carried', b.computed([b.previous()], statusAfter));
@@ -94,7 +92,7 @@ export type MidiEvent = MayRun<MidiMessage> | b.Infer<typeof Trailing>;
 
 /** `local` cannot stand in for this, since `previous` does not see into a `oneOf`. */
 function withoutCarried(event: b.Infer<typeof StoredEvent> & { carried?: unknown }): MidiEvent {
-  if (event.carried === undefined) return event;
+  if (hasStatus(event)) return event;
   const own = { ...event };
   delete own.carried;
   return own;
@@ -104,7 +102,7 @@ function withoutCarried(event: b.Infer<typeof StoredEvent> & { carried?: unknown
 function withStatusBytes(events: readonly MidiEvent[]): b.Input<typeof StoredEvent>[] {
   let status: Status | null = null;
   return events.map((event) => {
-    if (!('channel' in event) || event.type === 'channelPrefix') {
+    if (!hasStatus(event)) {
       if (event.type === 'endOfTrack') status = null;
       return event.type === 'trailing' ? event : { ...event, carried: status };
     }

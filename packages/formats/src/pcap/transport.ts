@@ -75,7 +75,4 @@ function checksumOf(
 export const UdpInIp = b.struct(UdpStart, checksumOf(protocols.udp, 0), UdpEnd);
 
 /** TCP stores no length for its data, which is what the IP packet has left. */
-export const TcpInIp = b.sized(
-  b.computed([b.regionSize, b.position], (size, position) => size - position),
-  b.struct(TcpStart, checksumOf(protocols.tcp), TcpEnd, Payload),
-);
+export const TcpInIp = b.struct(TcpStart, checksumOf(protocols.tcp), TcpEnd, Payload);
