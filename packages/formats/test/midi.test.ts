@@ -108,7 +108,8 @@ describe('MIDI', () => {
     expect(encode({ delta: 0, type: 'tempo', microsecondsPerQuarter: -1 })).toThrow('[0].microsecondsPerQuarter');
   });
 
-  it('survives damage', () => expectToSurviveDamage(Midi, fileOf(`00 903c40 8100 3c00 00 ff510307a120 00 e00040 00 f001f7 00 ff0101 41 ${END}`)));
+  it('survives damage', () =>
+    expectToSurviveDamage(Midi, fileOf(`00 903c40 8100 3c00 00 ff510307a120 00 e00040 00 f001f7 00 ff0101 41 ${END}`)));
 
   it('streams chunks and events', async () => {
     const track = chunk('MTrk', hex('00 903c40 01 3c00'));

@@ -152,7 +152,8 @@ describe('pcapng', () => {
     expect(errorOf(hex(''))).toMatchObject({ error: { code: 'end-of-input', path: ['sections', 0] } });
   });
 
-  it('survives damage', () => expectToSurviveDamage(Pcapng, concat(header(), link(1, option(2, 'a'), END), packet(0, udpFrame))));
+  it('survives damage', () =>
+    expectToSurviveDamage(Pcapng, concat(header(), link(1, option(2, 'a'), END), packet(0, udpFrame))));
 
   it('streams blocks', async () => {
     const [first, ...others] = await streamed(pcapngBlock('big', ['ethernet']), big.sample);

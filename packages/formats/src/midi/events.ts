@@ -28,7 +28,11 @@ const channelTypes = {
   pitchBend: 0xe,
 };
 
-const ChannelStatus = b.bitField(b.u8, b.value('type', b.enumOf(b.bits(4), channelTypes)), b.value('channel', b.bits(4)));
+const ChannelStatus = b.bitField(
+  b.u8,
+  b.value('type', b.enumOf(b.bits(4), channelTypes)),
+  b.value('channel', b.bits(4)),
+);
 
 export type Status = b.Infer<typeof ChannelStatus>;
 

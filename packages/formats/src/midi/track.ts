@@ -4,11 +4,12 @@ import * as b from '@bitloom/core';
 import {
   ChannelData,
   ChannelEvent,
-  type ChannelStatus,
   Delta,
+  hasStatus,
   Meta,
   type MidiMessage,
   OtherMeta,
+  type Status,
   System,
 } from './events';
 

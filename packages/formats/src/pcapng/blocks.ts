@@ -76,7 +76,10 @@ export function blockIn(numbers: b.Numbers) {
       enhancedPacket: b.alias(b.value('interfaceId', u32), Packet),
       obsoletePacket: b.alias(b.value('interfaceId', u16), b.value('dropCount', u16), Packet),
       simplePacket: b.alias(
-        b.value('linkType', b.computed(['interfaces'], (interfaces: readonly LinkType[]) => linkTypeOf(interfaces))),
+        b.value(
+          'linkType',
+          b.computed(['interfaces'], (interfaces: readonly LinkType[]) => linkTypeOf(interfaces)),
+        ),
         b.value('originalLength', u32),
         b.sized('originalLength', Frame, { shortfall: 'missingBytes' }),
         b.align(4),
@@ -99,7 +102,10 @@ export function blockIn(numbers: b.Numbers) {
         options.ofSecrets,
       ),
     },
-    b.value('body', b.refine(b.bytes(b.rest), ({ length }) => length % 4 === 0, 'expected a multiple of four bytes')),
+    b.value(
+      'body',
+      b.refine(b.bytes(b.rest), ({ length }) => length % 4 === 0, 'expected a multiple of four bytes'),
+    ),
   );
 
   return b.alias(

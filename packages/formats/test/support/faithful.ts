@@ -12,7 +12,10 @@ export function faithful<Out extends In, In>(schema: b.Schema<Out, In>, bytes: U
 }
 
 /** The records of bytes that arrive three at a time. */
-export async function streamed<Out>(schema: b.Schema<Out, never> | b.HeadedRecords<Out>, bytes: Uint8Array): Promise<Out[]> {
+export async function streamed<Out>(
+  schema: b.Schema<Out, never> | b.HeadedRecords<Out>,
+  bytes: Uint8Array,
+): Promise<Out[]> {
   const chunks = Array.from({ length: Math.ceil(bytes.length / 3) }, (_, i) => bytes.subarray(3 * i, 3 * i + 3));
   const records: Out[] = [];
   for await (const record of b.decodeStream(schema, chunks)) records.push(record);
