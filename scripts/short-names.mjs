@@ -71,7 +71,8 @@ function shortNamesIn(program, folder) {
   for (const name of ['constructor', 'prototype', 'toString', 'toJSON', 'then', 'next', 'return', 'done'])
     kept.add(name);
   // These belong to the host's objects, though core describes them with types of its own.
-  for (const name of ['BYTES_PER_ELEMENT', 'colors']) kept.add(name);
+  for (const name of ['BYTES_PER_ELEMENT', 'colors', 'Buffer', 'process', 'getBuiltinModule', 'utf8Slice', 'utf8Write'])
+    kept.add(name);
   /** @type {Map<string, number>} */
   const uses = new Map();
   const declared = new Set();

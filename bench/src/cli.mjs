@@ -5,15 +5,17 @@ import { hasShared, origins, sharedPath } from '../../scripts/shared-folder.mjs'
 import { root } from '../../scripts/workspace.mjs';
 import { suites } from './catalog.mjs';
 import { forkSuite } from './fork-suite.mjs';
+import { medianOf } from './median-run.mjs';
 import { printRows, printSummary } from './report/terminal.mjs';
 import { writeRun } from './run-file.mjs';
 
-const USAGE = `Usage: npm run bench -- [SUITE…] [--filter PATTERN] [--checkout FOLDER] [--json FILE]
+const USAGE = `Usage: npm run bench -- [SUITE…] [--filter PATTERN] [--checkout FOLDER] [--runs N] [--json FILE]
        npm run bench -- [SUITE…] --write
 
   SUITE       ${Object.keys(suites).join(', ')}; all by default
   --filter    measures only the rows whose name matches the regular expression
   --checkout  runs the suites of another checkout that is set up, in place of this one's
+  --runs      runs each suite so many times, each in a new process, and gives the median; with --write at least 3
   --json      saves the rows, for bench/src/compare.mjs
   --write     stores the results in bench/results.json and updates docs/performance.md and its chart`;
 
@@ -26,6 +28,7 @@ function readArguments() {
   const options = {
     filter: { type: 'string' },
     checkout: { type: 'string' },
+    runs: { type: 'string' },
     json: { type: 'string' },
     write: { type: 'boolean' },
     help: { type: 'boolean' },
@@ -36,13 +39,22 @@ function readArguments() {
     if (unknown) throw new Error(`There is no suite "${unknown}".`);
     if (values.write && values.filter) throw new Error('--write stores whole suites, so it takes no --filter.');
     if (values.write && values.checkout) throw new Error("--write stores this checkout's figures, not another's.");
+    const runs = Number(values.runs ?? (values.write ? 3 : 1));
+    if (!Number.isInteger(runs) || runs < (values.write ? 3 : 1)) throw new Error('--runs is too few, or no number.');
     // npm runs scripts in the root, and notes where it was called from.
     const [checkout, json] = [values.checkout ?? root, values.json].map(
       (path) => path && resolve(process.env.INIT_CWD ?? '.', path),
     );
     if (json && !existsSync(dirname(json))) throw new Error(`There is no folder ${dirname(json)}.`);
     const filter = new RegExp(values.filter ?? '').source;
-    return { ...values, checkout, json, filter, names: positionals.length > 0 ? positionals : Object.keys(suites) };
+    return {
+      ...values,
+      runs,
+      checkout,
+      json,
+      filter,
+      names: positionals.length > 0 ? positionals : Object.keys(suites),
+    };
   } catch (error) {
     return stop(`${error.message}\n\n${USAGE}`);
   }
@@ -60,7 +72,7 @@ function printLeftOut(name) {
   console.log('  Generated documents of like shape stand in, and --write does not store those rows.');
 }
 
-const { names, filter, checkout, json, write, help } = readArguments();
+const { names, runs, filter, checkout, json, write, help } = readArguments();
 if (help) {
   console.log(USAGE);
   process.exit();
@@ -73,8 +85,10 @@ const measured = {};
 let misses = 0;
 for (const name of names) {
   if (lacksPublicFiles(name)) printLeftOut(name);
-  const rows = await forkSuite(checkout, name, filter);
-  if (rows) {
+  const all = [];
+  while (all.length < (suites[name].isExact ? 1 : runs)) all.push(await forkSuite(checkout, name, filter));
+  if (all.every(Boolean)) {
+    const rows = medianOf(all);
     measured[name] = rows;
     misses += printRows(name, rows);
   } else {

@@ -1,10 +1,10 @@
 import { Script } from 'node:vm';
 import { seededRandom } from './random.mjs';
 
-const ROUNDS = 45;
+const ROUNDS = 15;
 const BATCH_MILLISECONDS = 20;
-const WARM_UP_MILLISECONDS = 500;
-const SECONDS_FOR_EACH_CONTESTANT = 3;
+const WARM_UP_MILLISECONDS = 400;
+const SECONDS_FOR_EACH_CONTESTANT = 1.5;
 const FEWEST_ROUNDS = 3;
 
 let copies = 0;
@@ -54,6 +54,20 @@ export function race(contestants) {
     for (const waiting = [...lanes]; waiting.length > 0;) {
       const [lane] = waiting.splice(random(waiting.length), 1);
       lane.best = Math.min(lane.best, lane.time());
+    }
+  }
+  return Object.fromEntries(lanes.map(({ name, best }) => [name, best]));
+}
+
+/** Like `race`, for work that may return a promise, and takes long enough to be timed call by call. */
+export async function raceAsync(contestants) {
+  const lanes = Object.entries(contestants).map(([name, work]) => ({ name, work, best: Infinity }));
+  const deadline = performance.now() + lanes.length * SECONDS_FOR_EACH_CONTESTANT * 1000;
+  for (let round = 0; round <= FEWEST_ROUNDS || performance.now() < deadline; round++) {
+    for (const lane of round % 2 ? lanes.toReversed() : lanes) {
+      const start = performance.now();
+      await lane.work();
+      lane.best = Math.min(lane.best, performance.now() - start);
     }
   }
   return Object.fromEntries(lanes.map(({ name, best }) => [name, best]));

@@ -1,4 +1,4 @@
-import { baselineOf, formatAmount, formatRatio, verdictsOf } from './verdicts.mjs';
+import { baselineOf, formatAmount, formatRatio, spreadOf, verdictsOf } from './verdicts.mjs';
 
 const line = (cells) => `| ${cells.join(' | ')} |`;
 
@@ -7,11 +7,14 @@ function cellOf(row, name) {
   if (amount === undefined) return '';
   const baseline = baselineOf(row);
   const text = formatAmount(amount, row.unit);
-  return baseline && name !== baseline ? `${text} (${formatRatio(amount / row.results[baseline])})` : text;
+  if (!baseline || name === baseline) return text;
+  return `${text} (${[formatRatio(amount / row.results[baseline]), spreadOf(row, name, baseline)].filter(Boolean).join('; ')})`;
 }
 
 function verdictCell(verdicts) {
-  return verdicts.map(({ holds, target }) => `${holds ? 'holds' : '**missed**'}: ${target}`).join('<br>');
+  const wordsFor = ({ holds, found, spread, target }) =>
+    `${found}${spread ? ` (${spread})` : ''}, ${holds ? 'for' : '**missing**'} a target of ${target}`;
+  return verdicts.map(wordsFor).join('<br>');
 }
 
 function tableOf(suite, rows) {
@@ -19,7 +22,7 @@ function tableOf(suite, rows) {
   const verdicts = rows.map((row) => verdictCell(verdictsOf(suite, row)));
   const last = (cell) => (verdicts.some(Boolean) ? [cell] : []);
   return [
-    line(['Work', ...names, ...last('Target')]),
+    line(['Work', ...names, ...last('Result')]),
     line([':--', ...names.map(() => '--:'), ...last(':--')]),
     ...rows.map((row, i) => line([row.work, ...names.map((name) => cellOf(row, name)), ...last(verdicts[i])])),
   ].join('\n');
@@ -45,10 +48,8 @@ export function summaryOf(results) {
   );
   const misses = verdicts.filter(({ holds }) => !holds);
   return [
-    `Measured on ${places.join('; ')}. Of ${verdicts.length} targets, ${verdicts.length - misses.length} hold.`,
+    `Measured on ${places.join('; ')}.${misses.length > 0 ? ' These targets are not met:' : ''}`,
     '',
-    ...misses.map(
-      ({ suite, work, found, target }) => `- Missed in \`${suite}\`, ${work}: ${found} (target: ${target}).`,
-    ),
+    ...misses.map(({ suite, work, found, target }) => `- In \`${suite}\`, ${work}: ${found} (target: ${target}).`),
   ].join('\n');
 }

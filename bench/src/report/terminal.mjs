@@ -11,8 +11,8 @@ export function printRows(suite, rows) {
       console.log(`  ${name.padEnd(26)}${formatAmount(amount, row.unit).padStart(14)}${ratio.padStart(10)}`.trimEnd());
     }
     if (row.note) console.log(`  ${row.note}`);
-    for (const { holds, found, target } of verdictsOf(suite, row)) {
-      console.log(`  ${holds ? 'holds ' : 'MISSED'}  ${found} (target: ${target})`);
+    for (const { holds, found, spread, target } of verdictsOf(suite, row)) {
+      console.log(`  ${holds ? 'holds ' : 'MISSED'}  ${found}${spread ? `, from ${spread}` : ''} (target: ${target})`);
       if (!holds) misses++;
     }
   }

@@ -27,6 +27,13 @@ export function formatAmount(amount, unit) {
   return unit === 'instantiations' ? formatNumber(amount) : `${formatNumber(amount)} ${unit}`;
 }
 
+/** The least and the most that one contestant's figure was of another's, over the runs of a row. */
+export function spreadOf({ runs = [] }, name, baseline) {
+  const ratios = runs.map((results) => results[name] / results[baseline]);
+  if (ratios.every((ratio) => ratio === ratios[0])) return undefined;
+  return [Math.min(...ratios), Math.max(...ratios)].map((ratio) => formatRatio(ratio).slice(0, -1)).join(' to ');
+}
+
 function judge(row, { against, atMost, below }) {
   const { bitloom } = row.results;
   if (against === undefined) {
@@ -40,13 +47,14 @@ function judge(row, { against, atMost, below }) {
   if (!(rival in row.results)) throw new Error(`The row "${row.work}" has no figure for ${against}`);
   const ratio = bitloom / row.results[rival];
   const holds = ratio <= atMost;
+  const spread = against === 'best peer' ? spreadOf(row, rival, 'bitloom') : spreadOf(row, 'bitloom', rival);
   if (against !== 'best peer') {
     const name = against.replace('bitloom, ', 'the ');
-    return { holds, found: `${formatRatio(ratio)} ${name}`, target: `at most ${atMost}× ${name}` };
+    return { holds, spread, found: `${formatRatio(ratio)} ${name}`, target: `at most ${atMost}× ${name}` };
   }
   const better = row.unit === 'ms' ? 'as fast as' : 'as compact as';
-  const target = atMost === 1 ? 'ahead of the best peer' : `${1 / atMost}× ${better} the best peer`;
-  return { holds, found: `${formatRatio(1 / ratio)} ${better} ${rival}`, target };
+  const target = atMost === 1 ? 'ahead of the best peer' : `${formatNumber(1 / atMost)}× ${better} the best peer`;
+  return { holds, spread, found: `${formatRatio(1 / ratio)} ${better} ${rival}`, target };
 }
 
 /** For each target of a row: whether it holds, and the words for what was found and what was asked. */

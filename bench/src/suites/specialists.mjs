@@ -2,16 +2,24 @@
 import { runOtherSchemas } from '../crowd.mjs';
 import { isWanted } from '../filter.mjs';
 import { loadLibrary } from '../libraries/index.mjs';
-import { race } from '../race.mjs';
+import { race, raceAsync } from '../race.mjs';
+import avro from './specialists/avro.mjs';
 import dns from './specialists/dns.mjs';
+import host from './specialists/host.mjs';
 import midi from './specialists/midi.mjs';
+import streams from './specialists/streams.mjs';
+import tries from './specialists/tries.mjs';
 
 /** Each has the name of its `work`, and `prepare`, which checks that the contestants agree and returns them by name. */
-const works = [dns, midi];
+const works = [...avro, ...streams, ...host, ...tries, dns, midi];
 
 export default async function run() {
   runOtherSchemas(await loadLibrary('bitloom'));
-  return works
-    .filter(({ work }) => isWanted(work))
-    .map(({ work, prepare }) => ({ work, unit: 'ms', results: race(prepare()) }));
+  const rows = [];
+  for (const { work, prepare } of works.filter((each) => isWanted(each.work))) {
+    const contestants = await prepare();
+    const isAsync = contestants.bitloom() instanceof Promise;
+    rows.push({ work, unit: 'ms', results: await (isAsync ? raceAsync : race)(contestants) });
+  }
+  return rows;
 }

@@ -2,6 +2,7 @@ import * as b from '@bitloom/core';
 import { describe, expect, test } from 'vitest';
 import { decodeError, encodeError, hex, roundTrip, toHex } from './support/forms';
 import { noise } from './support/samples';
+import { noise } from './support/samples';
 
 test('each collection takes only its own kind', () => {
   for (const [schema, value] of [
@@ -71,4 +72,17 @@ describe('a typed array', () => {
     expect(error).toMatchObject({ code: 'out-of-range', path: [1] });
     expect(b.typedArray(b.i24le, 1).decode(hex('feffff'))).toEqual(Int32Array.of(-2));
   });
+});
+
+test.each([
+  [b.u16be, 'getUint16'],
+  [b.i32be, 'getInt32'],
+  [b.u64be, 'getBigUint64'],
+] as const)('a long typed array in the other byte order, at an odd address: %#', (number, method) => {
+  const bytes = noise(241).subarray(1);
+  const view = new DataView(bytes.buffer, 1);
+  const Items = b.typedArray(number as typeof b.u16be, b.rest);
+  const items = Items.decode(bytes);
+  expect([...items]).toEqual(Array.from(items, (_, i) => view[method](i * number.size.min)));
+  expect([items.length * number.size.min, Items.encode(items)]).toEqual([240, bytes]);
 });

@@ -1,4 +1,5 @@
 // The table-driven division behind every CRC. Tables are built on first use.
+import { host, viewOf } from '../engine';
 
 type Update<State> = (state: State, bytes: Uint8Array, start: number, end: number) => State;
 
@@ -73,10 +74,22 @@ function divide(table: Int32Array, state: number, bytes: Uint8Array, at: number,
   return state;
 }
 
+/** The divisor of the one CRC that zlib has, and the length from which on calling that pays. */
+const ZLIB_DIVISOR = -0x12477ce0;
+const WORTH_A_CALL = 512;
+
 export function narrowUpdate(divisor: number, isReflected: boolean): Update<number> {
   let tables: Int32Array | undefined;
   const step = isReflected ? divideReflected : divide;
-  return (state, bytes, start, end) => step((tables ??= narrowTables(divisor, isReflected)), state, bytes, start, end);
+  let ofHost: ((bytes: Uint8Array, before: number) => number) | null | undefined =
+    isReflected && divisor === ZLIB_DIVISOR ? undefined : null;
+  return (state, bytes, start, end) => {
+    if (end - start >= WORTH_A_CALL && ofHost !== null && end - start < 2 ** 31) {
+      ofHost ??= host.process?.getBuiltinModule?.('node:zlib')?.crc32 ?? null;
+      if (ofHost) return ~ofHost(viewOf(bytes, start, end - start), ~state >>> 0);
+    }
+    return step((tables ??= narrowTables(divisor, isReflected)), state, bytes, start, end);
+  };
 }
 
 /** The high and the low half of each entry, side by side. */

@@ -44,15 +44,28 @@ function classFor(item: FloatCodec | WholeBytesInteger): ElementsClass {
   return classes[Math.ceil(Math.log2(width))];
 }
 
-function reverseEach(bytes: Uint8Array, width: number): Uint8Array {
-  for (let at = 0; at < bytes.length; at += width) {
-    for (let low = at, high = at + width - 1; low < high; low++, high--) {
-      const byte = bytes[low];
-      bytes[low] = bytes[high];
-      bytes[high] = byte;
-    }
+const IS_LITTLE = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
+
+/** Fills `memory` with the items of `width` bytes from `start` on, each with its bytes reversed. */
+function copyReversed(bytes: Uint8Array, start: number, width: number, memory: ArrayBufferLike): void {
+  const length = memory.byteLength;
+  if (length <= 64) {
+    const target = new Uint8Array(memory);
+    for (let i = 0; i < length; i++) target[i] = bytes[start + (i ^ (width - 1))];
+    return;
   }
-  return bytes;
+  const view = new DataView(bytes.buffer, bytes.byteOffset + start, length);
+  if (width === 2) copyHalves(view, new Int16Array(memory));
+  else copyWords(view, new Int32Array(memory), width >> 3);
+}
+
+function copyHalves(view: DataView, halves: Int16Array): void {
+  for (let i = 0, { length } = halves; i < length; i++) halves[i] = view.getInt16(2 * i, !IS_LITTLE);
+}
+
+/** With a `swap` of 1, the two words of each pair change places too. */
+function copyWords(view: DataView, words: Int32Array, swap: number): void {
+  for (let i = 0, { length } = words; i < length; i++) words[i ^ swap] = view.getInt32(4 * i, !IS_LITTLE);
 }
 
 class TypedArrayCodec extends Codec {
@@ -71,7 +84,7 @@ class TypedArrayCodec extends Codec {
     this.elements = classFor(item);
     this.weightOfItem = extent instanceof Count ? 1 : item.width;
     const order = item instanceof FloatCodec ? (item.littleEndian ? 'little' : 'big') : item.order;
-    const native = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1 ? 'little' : 'big';
+    const native = IS_LITTLE ? 'little' : 'big';
     const isCopy = item.width === this.elements.BYTES_PER_ELEMENT && order !== 'pdp';
     this.layout = !isCopy ? 'other' : order === native || item.width === 1 ? 'same' : 'reversed';
   }
@@ -83,17 +96,17 @@ class TypedArrayCodec extends Codec {
       const reader = new Reader(bytes, defaultLimits);
       reader.index = start;
       for (let i = 0; i < count; i++) elements[i] = item.read(reader);
-    } else if (count > 0) {
-      const memory = new Uint8Array(elements.buffer);
-      memory.set(bytes.subarray(start, start + memory.length));
-      if (layout === 'reversed') reverseEach(memory, item.width);
-    }
+    } else if (layout === 'reversed') copyReversed(bytes, start, item.width, elements.buffer);
+    else if (count > 0) new Uint8Array(elements.buffer).set(bytes.subarray(start, start + elements.byteLength));
     return elements;
   };
 
   private readonly storedBytes = (elements: Elements): Uint8Array => {
     const memory = asBytes(elements) as Uint8Array;
-    return this.layout === 'same' ? memory : reverseEach(memory.slice(), this.item.width);
+    if (this.layout === 'same') return memory;
+    const stored = new Uint8Array(memory.length);
+    copyReversed(memory, 0, this.item.width, stored.buffer);
+    return stored;
   };
 
   private readonly accepts = (value: unknown): value is Elements =>

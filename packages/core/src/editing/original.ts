@@ -67,7 +67,7 @@ export class Original {
   /** Inside a bit field: the bytes of a single value that takes whole ones. */
   packed: Uint8Array | undefined = undefined;
   /** Reads what is inside it, where that has been put off. */
-  unfold: (() => void) | undefined = undefined;
+  unfold: ((node: Original) => void) | undefined = undefined;
 
   constructor(
     readonly codec: Codec,
@@ -85,7 +85,7 @@ export class Original {
   unfolded(): this {
     const { unfold } = this;
     this.unfold = undefined;
-    unfold?.();
+    unfold?.(this);
     return this;
   }
 }

@@ -40,6 +40,7 @@ function bytesSince(reader: Reader, start: number): Uint8Array {
 /** Builds the tree of an original. What is portable is entered only if an edit turns out to lie inside it. */
 export class Surveyor implements Observer {
   private readonly targets = new Map<Uint8Array, TargetList>();
+  private last: { readonly end: number; readonly depth: number; readonly unfold: (node: Original) => void } | undefined;
 
   /** `strict` are the limits with which a part must decode for its bytes to be kept. The reader's own verify nothing. */
   constructor(
@@ -93,7 +94,8 @@ export class Surveyor implements Observer {
     if (!reader.hasIndexes || !isClosed(codec) || codec.traits & BOUND_TO_PLACE || producers.has(codec)) return false;
     const { limits, end, depth, observer } = reader;
     const isLeaf = codec.weight === 1 && !(codec.traits & (LAZY | OPAQUE));
-    Object.assign(reader, { observer: undefined, limits: this.strict });
+    reader.observer = undefined;
+    reader.limits = this.strict;
     try {
       const value = codec.weight > 2 ? tryReading(reader, compiledReadOf(codec)) : MISS;
       node.value = value !== MISS ? value : isLeaf ? codec.read(reader) : readOrUndo(reader, () => codec.read(reader));
@@ -102,11 +104,20 @@ export class Surveyor implements Observer {
       if (thrown instanceof Fault && thrown.code === 'checksum') return false;
       throw thrown;
     } finally {
-      Object.assign(reader, { observer, limits });
+      reader.observer = observer;
+      reader.limits = limits;
     }
     node.isPortable = true;
     if (isLeaf) return true;
-    node.unfold = () => {
+    // Many items share one way to unfold.
+    if (this.last?.end !== end || this.last.depth !== depth)
+      this.last = { end, depth, unfold: this.unfolder(limits, end, depth) };
+    node.unfold = this.last.unfold;
+    return true;
+  }
+
+  private unfolder(limits: Limits, end: number, depth: number): (node: Original) => void {
+    return (node) => {
       const again = new Reader(node.bytes as Uint8Array, limits);
       Object.assign(again, {
         index: node.start,
@@ -115,9 +126,8 @@ export class Surveyor implements Observer {
         depth,
         observer: new Surveyor(node, this.strict),
       });
-      codec.read(again);
+      node.codec.read(again);
     };
-    return true;
   }
 
   filler(reader: Reader, kind: FillerKind, start: number): void {

@@ -17,6 +17,7 @@ export type * from '../types/references';
 export type * from '../types/schema';
 export * from './model/binary';
 export * from './model/deferred';
+export * from './model/host';
 export * from './model/options';
 export * from './model/ordering';
 export * from './model/outermost';

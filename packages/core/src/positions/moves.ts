@@ -17,6 +17,7 @@ class MoveList {
   add(writer: Writer, move: Move): void {
     const { all } = this;
     const last = all.at(-1);
+    if (last?.shift === move.shift && last.to === Infinity && last.from <= move.from) return;
     if (last && last.from > move.from) this.sorted = [];
     all.push(move);
     writer.root.pass?.undo?.push(() => {

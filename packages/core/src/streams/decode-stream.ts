@@ -35,6 +35,31 @@ async function* records(
   for (let record; (record = decoder.next(true)) !== MISS;) yield record;
 }
 
+/** A step of a generator costs several turns of the promise queue, so records that are at hand go past it. */
+function withShortcut(decoder: RecordDecoder, generator: AsyncGenerator<unknown, void, undefined>): typeof generator {
+  const [next, stop, fail] = [
+    generator.next.bind(generator),
+    generator.return.bind(generator),
+    generator.throw.bind(generator),
+  ];
+  // The steps that are under way, and for good each that has ended the generator.
+  let pending = 0;
+  const step = async (): Promise<IteratorResult<unknown, void>> => {
+    pending++;
+    const result = await next();
+    if (!result.done) pending--;
+    return result;
+  };
+  return Object.assign(generator, {
+    next() {
+      const value = pending === 0 ? decoder.nextAtOnce() : MISS;
+      return value === MISS ? step() : Promise.resolve({ value, done: false });
+    },
+    return: () => (pending++, stop()),
+    throw: (error: unknown) => (pending++, fail(error)),
+  });
+}
+
 /**
  * Decodes records one after another, each as soon as its last byte has arrived, however the bytes are cut into chunks.
  * The source is read only as fast as the records are, and is closed when the loop is left. A cut-off last record is an
@@ -53,5 +78,6 @@ export function decodeStream<S extends AnySchema<unknown, never>>(
     !ArrayBuffer.isView(source) &&
     [Symbol.asyncIterator, Symbol.iterator, 'getReader'].some((key) => key in source);
   requireArgument(isSource, 'a stream or an iterable of chunks, such as [bytes]', source);
-  return records(decoder, Symbol.asyncIterator in source || Symbol.iterator in source ? source : chunksOf(source));
+  const chunks = Symbol.asyncIterator in source || Symbol.iterator in source ? source : chunksOf(source);
+  return withShortcut(decoder, records(decoder, chunks));
 }

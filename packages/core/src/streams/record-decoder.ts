@@ -95,6 +95,12 @@ export class RecordDecoder {
 
   /** The next whole record, or `MISS`. Once the stream `hasEnded`, a partial record is an error. */
   next(hasEnded: boolean): unknown {
+    const value = this.nextAtOnce();
+    return value === MISS ? this.nextInSteps(hasEnded) : value;
+  }
+
+  /** The same as far as generated code finds it. It never throws. */
+  nextAtOnce(): unknown {
     const { buffer, compiled, reader } = this;
     const { start, end } = buffer;
     // The compiled form cannot go on where it stopped, so it gets one try at each record.
@@ -104,7 +110,7 @@ export class RecordDecoder {
       start === end ||
       end > reader.bytes.length
     )
-      return this.nextInSteps(hasEnded);
+      return MISS;
     const { budget } = reader;
     budget.emptyItems = budget.rereadBytes = budget.convertedBytes = 0;
     const value = compiled(
@@ -116,7 +122,7 @@ export class RecordDecoder {
       0,
       reader.limits,
     );
-    if (value === MISS || reader.index === start) return this.nextInSteps(hasEnded);
+    if (value === MISS || reader.index === start) return MISS;
     buffer.drop(reader.index - start);
     return value;
   }

@@ -100,13 +100,12 @@ class StringCodec extends TextCodec {
     } else if (extent instanceof FixedCount) {
       code.failIf(`${code.bind(encoding.measure)}(${value})!==${extent.length}`);
       code.line(write(code.take(extent.length)(0)));
-    } else if (isFixed(extent.size) && encoding.growth < Infinity) {
+    } else if ((isFixed(extent.size) || extent instanceof PrefixCount) && encoding.growth < Infinity) {
       emitWriteSpan(code, extent, () => {
         const here = code.ensure(`${value}.length*${encoding.growth}`);
         code.failIf(`(${here}=${write(here)})<0`);
       });
     } else {
-      // Measuring first is cheaper than moving the text when its prefix grows.
       const length = code.variable(`${code.bind(encoding.measure)}(${value})`);
       code.failIf(`${length}<0`);
       extent.emitWrite(code, length);

@@ -1,4 +1,4 @@
-import { viewOf } from '../engine';
+import { host, viewOf } from '../engine';
 import { type Encoding, isSurrogate, stringOfUnits } from './encoding';
 import { SHORT, shortText } from './short-text';
 
@@ -6,12 +6,18 @@ import { SHORT, shortText } from './short-text';
 let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
+// Those of Node's Buffer work on any bytes, and cost a third of a call to the classes above. A bundler's imitation lacks them.
+const { utf8Slice, utf8Write } = /* @__PURE__ */ (() => host.Buffer?.prototype ?? {})();
+
 function decode(bytes: Uint8Array, start: number, end: number): string | number {
   return (end - start <= SHORT ? shortText(bytes, start, end, 128) : undefined) ?? decodeAny(bytes, start, end);
 }
 
 function decodeAny(bytes: Uint8Array, start: number, end: number): string | number {
   try {
+    // It gives U+FFFD for bad bytes too.
+    const text = utf8Slice?.call(bytes, start, end);
+    if (text?.includes('\ufffd') === false) return text;
     // Without ignoreBOM the decoder would drop a leading U+FEFF.
     return (decoder ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })).decode(
       viewOf(bytes, start, end - start),
@@ -67,6 +73,8 @@ function measure(text: string): number {
 
 function write(text: string, bytes: Uint8Array, at: number): number {
   const { length } = text;
+  if (length > 16 && utf8Write)
+    return text.isWellFormed() ? at + utf8Write.call(bytes, text, at, Math.min(3 * length, bytes.length - at)) : -1;
   if (length > SHORT && (encoder ??= typeof TextEncoder === 'function' ? new TextEncoder() : undefined))
     return text.isWellFormed() ? at + encoder.encodeInto(text, bytes.subarray(at, at + 3 * length)).written : -1;
   for (let i = 0; i < length; i++) {

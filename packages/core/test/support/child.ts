@@ -8,7 +8,7 @@ const built = new URL('../../dist/index.js', import.meta.url).href;
  * Runs a module against the built package, as `b`, under a small heap and in the form of this test run.
  * Returns what it printed, as JSON.
  */
-export async function inSmallHeap(megabytes: number, source: string) {
+export async function inSmallHeap(megabytes: number, source: string, beforeImport = '') {
   const { stdout } = await promisify(execFile)(
     process.execPath,
     [
@@ -16,7 +16,7 @@ export async function inSmallHeap(megabytes: number, source: string) {
       ...(canCompile ? [] : ['--disallow-code-generation-from-strings']),
       '--input-type=module',
       '--eval',
-      `import * as b from ${JSON.stringify(built)};\n${source}`,
+      `${beforeImport}const b = await import(${JSON.stringify(built)});\n${source}`,
     ],
     { timeout: 55_000 },
   );

@@ -1,0 +1,15 @@
+// Faster functions that some hosts have. Whatever uses one gives the same results without it.
+
+interface HostBuffer {
+  utf8Slice?(this: Uint8Array, start: number, end: number): string;
+  utf8Write?(this: Uint8Array, text: string, at: number, room: number): number;
+}
+
+interface Host {
+  readonly Buffer?: { readonly prototype: HostBuffer };
+  readonly process?: {
+    getBuiltinModule?(name: 'node:zlib'): { crc32?: (bytes: Uint8Array, before: number) => number } | undefined;
+  };
+}
+
+export const host = globalThis as Host;
