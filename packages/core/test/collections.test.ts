@@ -2,7 +2,6 @@ import * as b from '@bitloom/core';
 import { describe, expect, test } from 'vitest';
 import { decodeError, encodeError, hex, roundTrip, toHex } from './support/forms';
 import { noise } from './support/samples';
-import { noise } from './support/samples';
 
 test('each collection takes only its own kind', () => {
   for (const [schema, value] of [

@@ -51,6 +51,12 @@ test('their size is bounded over the whole input', () => {
   const bytes = Files.encode([new Uint8Array(600), new Uint8Array(600)]);
   expect(Files.decode(bytes, { maxConvertedBytes: 1200 })).toHaveLength(2);
   expect(decodeError(Files, bytes, { maxConvertedBytes: 1199 })).toMatchObject({ code: 'limit', path: [1] });
+  const bounded = b.converted(
+    b.u8,
+    { ...deflate, decode: (stored, most) => inflateRawSync(stored, { maxOutputLength: most }) },
+    b.bytes(b.rest),
+  );
+  expect(decodeError(b.array(bounded, b.rest), bytes, { maxConvertedBytes: 999 }).code).toBe('limit');
   expect(decodeError(Files, '01 ff')).toMatchObject({
     code: 'invalid-value',
     offset: 1,

@@ -236,6 +236,13 @@ describe('derived', () => {
   });
 });
 
+test('a condition on the size of its region keeps the fields that are given', () => {
+  const hasMore = b.computed([b.position, b.regionSize], (at, size) => at < size);
+  const Growing = b.struct(v('a', b.u8), b.when(hasMore, v('z', b.u8)));
+  roundTrip(Growing, { a: 1, z: 2 }, '0102');
+  roundTrip(Growing, { a: 1 }, '01');
+});
+
 describe('places', () => {
   const same = (n: number) => n;
 

@@ -115,6 +115,12 @@ describe('a checksum', () => {
     roundTrip(Ip, packet(0xeeff, 0xffff), 'eeff 04 1100 ffff', { input: { source: 0xeeff, udp: { data: hex('') } } });
     roundTrip(Ip, packet(1, 7, 2), '0001 06 1100 0007');
 
+    const Nested = b.struct(
+      v('source', b.u16be),
+      b.sized(b.u8, b.alias(b.sized(b.u8, b.alias(), { shortfall: 'none' }), v('udp', Udp)), { shortfall: 'missing' }),
+    );
+    roundTrip(Nested, { ...packet(1, 7, 2), none: 0 }, '0001 07 00 1100 0007');
+
     const Either = b.struct(
       v('source', b.u16be),
       b.ifValid('udp', b.sized(4, Udp)),

@@ -61,7 +61,7 @@ class BitField extends BasePart {
     if (!(this.body.traits & (NEEDS_BYTES | ROOTED)) && !this.body.needs.some(({ isLocal }) => isLocal)) return;
     throw new SchemaError(
       'invalid-layout',
-      'a bitField() cannot hold a checksum, a pointer, ifRoom() or an array that ends at a byte',
+      'a bitField() cannot hold a checksum, a pointer, ifRoom() or an array that ends at a byte, nor what looks ahead or is deferred',
     );
   }
 

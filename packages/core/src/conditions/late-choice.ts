@@ -21,7 +21,13 @@ export function writeChoice<Branch>(writer: Writer, asker: object, tag: Lookup, 
   const [lesson, learn] = lessonOf(writer, asker);
   const [likely, guess] = [choice.likely(), tag('guess')];
   const candidates = lesson ? [lesson.value as Branch] : [...likely];
-  if (!lesson && guess !== undefined) faultOfWriting(writer, () => candidates.unshift(choice.branchFor(writer, guess)));
+  if (!lesson && guess !== undefined) {
+    faultOfWriting(writer, () => {
+      const branch = choice.branchFor(writer, guess);
+      // A branch that drops given fields could bear its own guess out.
+      candidates.splice(likely.includes(branch) ? 0 : Infinity, 0, branch);
+    });
+  }
   let tried: { readonly branch: Branch; readonly fault: Fault | undefined } | undefined;
   for (const branch of new Set(candidates)) {
     const fault = faultOfWriting(writer, () => choice.write(branch));

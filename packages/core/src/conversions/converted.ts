@@ -58,6 +58,16 @@ function bytesFrom(result: unknown): Uint8Array {
   throw new TypeError(expected('a Uint8Array from the conversion', result));
 }
 
+/** `undefined` where Node's zlib refuses to go past `maxOutputLength`, which is its way to stop. */
+function decodedBy(conversion: Conversion, stored: Uint8Array, maxBytes: number): Uint8Array | undefined {
+  try {
+    return bytesFrom(conversion.decode(stored, maxBytes));
+  } catch (error) {
+    if (isObject(error) && error.code === 'ERR_BUFFER_TOO_LARGE') return undefined;
+    throw error;
+  }
+}
+
 function convertsTo(conversion: Conversion, stored: Uint8Array, bytes: Uint8Array): boolean {
   try {
     return isIdentical(conversion.decode(stored, bytes.length), bytes);
@@ -98,8 +108,8 @@ class ConvertedCodec extends Codec {
     const { budget, limits } = reader;
     const most = limits.maxConvertedBytes ?? 32 * budget.inputLength + 2 ** 28;
     const room = most - (budget.convertedBytes ?? 0);
-    const bytes = callWhileReading(reader, at, () => bytesFrom(conversion.decode(stored, room)), null);
-    if (bytes.length > room)
+    const bytes = callWhileReading(reader, at, () => decodedBy(conversion, stored, room), null);
+    if (bytes === undefined || bytes.length > room)
       reader.fail('limit', `more than ${most} converted bytes; maxConvertedBytes raises the limit`, at);
     budget.convertedBytes = most - room + bytes.length;
     // They earn pointers in them what as many bytes of input would.

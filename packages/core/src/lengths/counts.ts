@@ -126,7 +126,7 @@ export class PrefixCount extends StoredCount {
     requireArgument(
       isNumeric && codec.needs.length === 0 && !(codec.traits & REGION_BOUND),
       'an integer schema as a length',
-      codec.kind,
+      isNumeric ? 'one that depends on its place' : codec.kind,
     );
     super(codec.size, [codec]);
     this.range = {

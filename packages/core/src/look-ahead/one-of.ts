@@ -14,6 +14,7 @@ import {
   isClosed,
   isObject,
   MISS,
+  NEEDS_BITS,
   NEEDS_BYTES,
   type Pass,
   passOf,
@@ -21,9 +22,9 @@ import {
   type ReadEmitter,
   type Reader,
   requireArgument,
-  requireWholeBytes,
   roundedBy,
   type Schema,
+  SchemaError,
   schemaOf,
   TRIES,
   tryWriting,
@@ -62,7 +63,8 @@ class OneOf extends Codec {
   }
 
   override validate(): void {
-    this.children.forEach(requireWholeBytes);
+    if (this.traits & NEEDS_BITS)
+      throw new SchemaError('invalid-layout', 'oneOf() tries whole bytes; put a bitField() inside each of its schemas');
   }
 
   read(reader: Reader): unknown {

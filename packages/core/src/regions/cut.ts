@@ -32,7 +32,8 @@ export class OpenCut<Flag extends boolean | string> {
 
 export function withOpenCut(scope: Scope | EmitScope, isCut: boolean | string, run: () => void): void {
   const state = scope.state(OpenCut);
+  const outer = state.isCut;
   state.isCut = isCut;
   run();
-  state.isCut = false;
+  state.isCut = outer;
 }

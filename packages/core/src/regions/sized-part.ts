@@ -22,7 +22,7 @@ import {
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { emitEndRegion, emitEndWithin, endRegion } from '../lengths/region-end';
-import { emitNoteCut, noteCut, withOpenCut } from './cut';
+import { emitNoteCut, noteCut, OpenCut, withOpenCut } from './cut';
 import {
   boundsOfRegion,
   emitReadRegion,
@@ -90,8 +90,8 @@ export class SizedPart extends BasePart {
     const length = !this.isEnforced || (shortfall !== undefined && stored > available) ? available : stored;
     const region = enterRegion(reader, extent, length);
     if (shortfall !== undefined && length < stored) noteCut(scope, region.end);
-    if (shortfall === undefined) this.body.read(region, scope);
-    else withOpenCut(scope, length < stored, () => this.body.read(region, scope));
+    if (shortfall === undefined && !scope.find(OpenCut)) this.body.read(region, scope);
+    else withOpenCut(scope, shortfall !== undefined && length < stored, () => this.body.read(region, scope));
     region.observer?.region?.(region, extent, this.isEnforced ? undefined : stored);
     region.requireEnd('region');
     if (shortfall !== undefined) setField(scope.object, shortfall, stored - length);
@@ -100,7 +100,7 @@ export class SizedPart extends BasePart {
   write(writer: Writer, scope: Scope): void {
     const missing = this.missingBytes(writer, scope);
     writeRegion(writer, this.extent, this.body, missing, (region) => {
-      if (missing > 0) withOpenCut(scope, true, () => this.body.write(region, scope));
+      if (missing > 0 || scope.find(OpenCut)) withOpenCut(scope, missing > 0, () => this.body.write(region, scope));
       else this.body.write(region, scope);
     });
     if (missing > 0) noteCut(scope, writer.index);
