@@ -7,7 +7,7 @@ const CALLS = 200;
 
 /**
  * Has a library run fifty other schemas, as it would in a real program. Code that its schemas share has then seen many
- * shapes, and the engine can no longer specialise it to the one being timed.
+ * shapes, and the runtime can no longer specialise it to the one being timed.
  */
 export function runOtherSchemas(library) {
   const random = seededRandom(50);

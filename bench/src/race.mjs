@@ -11,7 +11,7 @@ let copies = 0;
 
 /**
  * Compiles a function that no other contestant shares, so each of its call sites sees one target. The number defeats
- * the engine's cache of equal sources. `Script` compiles even where `new Function` is forbidden.
+ * the runtime's cache of equal sources. `Script` compiles even where `new Function` is forbidden.
  */
 export function privateCopy(source) {
   return new Script(`(${source}) // ${++copies}`, { filename: `race-${copies}.js` }).runInThisContext();

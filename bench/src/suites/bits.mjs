@@ -130,7 +130,7 @@ const readers = {
   ],
 };
 
-/** Uses every layout, source and width first, so that the engine cannot specialise the library to this one workload. */
+/** Uses every layout, source and width first, so that the runtime cannot specialise the library to this one workload. */
 function useEveryLayout() {
   const fieldWidths = Array.from({ length: 2000 }, (_, i) => 1 + (i % 53));
   for (const block of ['u8', 'u16be', 'u16le', 'u32be', 'u64le']) {

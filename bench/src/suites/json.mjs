@@ -114,7 +114,7 @@ function flattened(text) {
 
 async function memoryInUse() {
   for (let pass = 0; pass < 3; pass++) {
-    // The engine keeps the subject of the last regular expression alive, and frees buffers after a collection.
+    // The runtime keeps the subject of the last regular expression alive, and frees buffers after a collection.
     /^/.test('');
     globalThis.gc();
     await setImmediate();

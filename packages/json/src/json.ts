@@ -295,7 +295,7 @@ export class Json {
     return this;
   }
 
-  /** Raises the `capacity` of an array or string. It allocates nothing: the engine manages storage. */
+  /** Raises the `capacity` of an array or string. It allocates nothing: the runtime manages storage. */
   reserve(capacity: number): this {
     reserve(this[REFERENCE], capacity);
     return this;

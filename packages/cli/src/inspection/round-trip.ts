@@ -16,7 +16,7 @@ interface Outcome {
 export function roundTrip(input: Input, format: Format, given: b.DecodeOptions): Outcome {
   const bytes = input.whole();
   const { schema } = format;
-  const engine = b.compile(schema) ? 'compiled code' : 'the plain form';
+  const form = b.compile(schema) ? 'compiled code' : 'the plain form';
   const options = { ...given };
   const notes: string[] = [];
   let decoded = schema.safeDecode(bytes, options);
@@ -30,7 +30,7 @@ export function roundTrip(input: Input, format: Format, given: b.DecodeOptions):
   try {
     const encoded = schema.encode(decoded.value as never, options);
     notes.push(...(format.notes?.(decoded.value, bytes.length) ?? []).map((note) => `Note: ${note}`));
-    const verdict = `Decoded and encoded with ${engine}: ${comparison(bytes, encoded)}.`;
+    const verdict = `Decoded and encoded with ${form}: ${comparison(bytes, encoded)}.`;
     return { options, remarks: [...notes, verdict] };
   } catch (error) {
     if (!(error instanceof b.EncodeError)) throw error;

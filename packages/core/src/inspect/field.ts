@@ -4,7 +4,7 @@ import type { PackedRun } from './placement';
 
 const NO_CHILDREN: readonly FieldNode[] = /* @__PURE__ */ Object.freeze([]);
 
-/** A node of the tree. It links to its parent, since a stored path would cost its depth for every node. */
+/** A node of the tree. It knows its parent, since a stored path would cost its depth for every node. */
 export class FieldNode implements InspectedField {
   value: unknown = undefined;
   bitLength = 0;

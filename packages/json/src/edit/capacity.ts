@@ -23,7 +23,7 @@ function checkResizable(target: Reference, name: string, count: number): number 
   return size;
 }
 
-/** The engine manages the storage of arrays and strings, so the capacity is only recorded. */
+/** The runtime manages the storage of arrays and strings, so the capacity is only recorded. */
 export function reserve(target: Reference, capacity: number): void {
   checkResizable(target, 'capacity', capacity);
   if (capacity > target.place.reserved) target.place.reserved = capacity;

@@ -19,7 +19,7 @@ import { FALSE_CELL, NULL_CELL, TRUE_CELL, type TapeBuilder } from './tape-build
 
 export const END = -1;
 
-/** One read past the end would make the engine compile every later read to slower code. */
+/** One read past the end would make the runtime compile every later read to slower code. */
 function codeAt(text: string, offset: number): number {
   return offset < text.length ? text.charCodeAt(offset) : END;
 }
