@@ -1,0 +1,87 @@
+// Which box has which layout.
+import * as b from '@bitloom/core';
+import { alike } from '../shared/alike';
+import { Properties, SampleDescription } from './descriptions';
+import * as fragments from './fragments';
+import { Full, Trailing } from './fields';
+import { inFile, inStream, whileBoxes } from './framing';
+import * as items from './items';
+import * as movie from './movie';
+import * as tables from './sample-tables';
+import { TagList } from './tags';
+
+const Data = b.value('data', b.deferred(b.rest, b.bytes(b.rest)));
+
+const leaves = {
+  ftyp: movie.FileType,
+  styp: movie.FileType,
+  mdat: Data,
+  uuid: b.alias(b.value('userType', b.bytes(16)), Data),
+  mvhd: movie.MovieHeader,
+  tkhd: movie.TrackHeader,
+  elst: movie.EditList,
+  mdhd: movie.MediaHeader,
+  hdlr: movie.Handler,
+  stsd: SampleDescription,
+  stts: tables.TimeToSample,
+  ctts: tables.CompositionOffset,
+  stss: tables.SyncSample,
+  stsc: tables.SampleToChunk,
+  stsz: tables.SampleSize,
+  stz2: tables.CompactSampleSize,
+  stco: tables.ChunkOffset,
+  co64: tables.ChunkLargeOffset,
+  mehd: fragments.MovieExtendsHeader,
+  trex: fragments.TrackExtends,
+  mfhd: fragments.FragmentHeader,
+  tfhd: fragments.TrackFragmentHeader,
+  tfdt: fragments.DecodeTime,
+  trun: fragments.TrackRun,
+  tfra: fragments.RandomAccess,
+  mfro: fragments.RandomAccessOffset,
+  sidx: fragments.SegmentIndex,
+  ilst: TagList,
+  pitm: items.PrimaryItem,
+  infe: items.ItemInfoEntry,
+  iloc: items.ItemLocation,
+  iref: items.ItemReference,
+  ipco: Properties,
+  ipma: items.PropertyAssociation,
+};
+
+// prettier-ignore
+const containers = [
+  'moov', 'trak', 'edts', 'mdia', 'minf', 'dinf', 'stbl', 'mvex', 'moof', 'traf', 'mfra', 'iprp',
+] as const;
+
+const knownTypes = new Set([...Object.keys(leaves), ...containers, 'udta', 'meta', 'iinf']);
+export const boxesLeft = whileBoxes((type) => knownTypes.has(type));
+
+/** QuickTime's `meta` has no version and flags: it starts with the size of its first box, which is never 0. */
+const MetaVersion = b.ifValid('version', b.constant(b.u32be, 0));
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
+const boxFramedBy = ({ Header, bodyLength }: typeof inFile) =>
+  b.recursive((box) => {
+    const Boxes = b.alias(b.value('boxes', b.array(box, b.whileRoom)), Trailing);
+    const layouts = {
+      ...leaves,
+      ...alike(containers, Boxes),
+      // Some cameras put data of their own here, and not in a box.
+      udta: b.alias(b.value('boxes', b.array(box, boxesLeft)), Trailing),
+      meta: b.alias(MetaVersion, Boxes),
+      iinf: b.alias(
+        Full,
+        b.variant('version', { 0: b.u16be, 1: b.u32be }, (count) => b.value('boxes', b.array(box, count))),
+        Trailing,
+      ),
+    };
+    return b.struct(Header, b.sized(bodyLength, b.match('type', layouts, Data)));
+  });
+
+/** In a file, the last box may have a size of 0, and media data may be cut off. */
+export const FileBox = boxFramedBy(inFile);
+
+/** One box, with those inside it. Its size is derived on encode. Media data and unknown boxes are deferred `data`. */
+export const Mp4Box = boxFramedBy(inStream);
+export type Mp4Box = b.Infer<typeof Mp4Box>;
