@@ -1,4 +1,4 @@
-import { Glb, Ico, Pcap, Png, transportChecksum, Wav } from '@bitloom/formats';
+import { Elf, Glb, Ico, Jpeg, Mp4, Pcap, Png, Tiff, transportChecksum, Wav } from '@bitloom/formats';
 import { count } from '../wording';
 import type { Format } from './format';
 
@@ -38,5 +38,10 @@ export const knownFormats: readonly Format[] = [
   wav,
   pcap,
   { name: 'GLB', signature: /^glTF/, schema: Glb },
+  { name: 'ELF', signature: /^\x7fELF/, schema: Elf },
+  { name: 'JPEG', signature: /^\xff\xd8\xff/, schema: Jpeg },
+  { name: 'TIFF', signature: /^(II[*+]\0|MM\0[*+])/, schema: Tiff },
+  // Before ICO, whose signature is also the size of a box of 256 bytes.
+  { name: 'MP4', signature: /^.{4}(ftyp|styp|moov|moof|sidx|mdat|wide|free|skip)/s, schema: Mp4 },
   { name: 'ICO', signature: /^\0\0[\x01\x02]\0(?!\0\0)/, schema: Ico },
 ];
