@@ -44,3 +44,5 @@ export const Elf = b.struct(
   b.area(['loaded', 'unloaded', 'sectionHeaders'], b.rest),
 );
 export type Elf = b.Infer<typeof Elf>;
+export type ElfSegment = Elf['segments'][number];
+export type ElfSection = Elf['sections'][number];

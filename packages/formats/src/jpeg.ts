@@ -2,7 +2,7 @@
 import * as b from '@bitloom/core';
 import { FileSegment } from './jpeg/segment';
 
-export { JpegSegment } from './jpeg/segment';
+export { JpegSegment, type JpegSegmentInput } from './jpeg/segment';
 
 const Complete = b.array(
   FileSegment,

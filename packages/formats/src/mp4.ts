@@ -3,8 +3,8 @@ import * as b from '@bitloom/core';
 import { boxesLeft, FileBox } from './mp4/box';
 import { Trailing } from './mp4/fields';
 
-export { Mp4Box } from './mp4/box';
-export { findBoxes } from './mp4/find-boxes';
+export { Mp4Box, type Mp4BoxInput } from './mp4/box';
+export { findBoxes, type Mp4BoxOf } from './mp4/find-boxes';
 
 const Boxes = b.refine(b.array(FileBox, boxesLeft), (boxes) => boxes.length > 0, 'expected a box');
 

@@ -2,7 +2,9 @@
 import * as b from '@bitloom/core';
 import { directoryIn, toDirectory } from './tiff/directory';
 
-const Version = { classic: 42, big: 43 };
+export type { TiffEntry, TiffEntryInput, TiffIfd, TiffIfdInput } from './tiff/directory';
+
+const [CLASSIC, BIG_TIFF] = [42, 43];
 
 /** A TIFF file: a header, and the directory of its first image. Encoding lays out all that offsets lead to anew. */
 export const Tiff = b.struct(
@@ -11,13 +13,13 @@ export const Tiff = b.struct(
     const { u16, u32 } = numbers;
     const u64 = b.safeInteger(numbers.u64);
     const dialects = {
-      42: { ...numbers, word: u32, entryCount: u16 },
-      43: { ...numbers, word: u64, entryCount: u64 },
+      [CLASSIC]: { ...numbers, word: u32, entryCount: u16 },
+      [BIG_TIFF]: { ...numbers, word: u64, entryCount: u64 },
     };
     return b.alias(
       b.value('version', u16),
       b.when(
-        { field: 'version', test: (version) => version === Version.big },
+        { field: 'version', test: (version) => version === BIG_TIFF },
         b.value('offsetSize', b.constant(u16, 8)),
         b.padding(2),
       ),
@@ -29,6 +31,3 @@ export const Tiff = b.struct(
   b.area('heap', b.rest),
 );
 export type Tiff = b.Infer<typeof Tiff>;
-
-/** The directory of one image. */
-export type TiffIfd = NonNullable<Tiff['ifd']>;

@@ -3,20 +3,18 @@ import { join } from 'node:path';
 import * as b from '@bitloom/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
-import { Elf } from '../src';
+import { Elf, type ElfSection } from '../src';
 import { concat } from './support/checks';
 import { expectUnchangedByPatch } from './support/patches';
 import { hasTool, runTool, scratchFolder } from './support/tools';
 
-type Section = Elf['sections'][number];
-
-function sectionOf({ sections }: Elf, name: string): Section {
+function sectionOf({ sections }: Elf, name: string): ElfSection {
   const section = sections.find((each) => each.name === name);
   if (!section) throw new Error(`no section is named ${name}`);
   return section;
 }
 
-function dataOf(section: Section): Uint8Array {
+function dataOf(section: ElfSection): Uint8Array {
   if (!('data' in section)) throw new Error(`${section.name} has no data`);
   return section.data.get();
 }

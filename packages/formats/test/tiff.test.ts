@@ -156,7 +156,7 @@ describe.skipIf(!hasTool('exiftool', ['-ver']) || !hasTool('convert'))('exiftool
   it('accept a new entry, and the other byte order', () => {
     const tiff = Tiff.decode(files.BigTIFF);
     const pixels = pixelsOf(files.BigTIFF);
-    tiff.ifd?.entries.push({ tag: 'copyright', type: 'ascii', count: 0, value: 'Nobody at all' });
+    tiff.ifd?.entries.push({ tag: 'copyright', type: 'ascii', count: 14, value: 'Nobody at all' });
     for (const edited of [b.patch(Tiff, files.BigTIFF, tiff), Tiff.encode({ ...tiff, byteOrder: 'little' })])
       expect([exifOf(edited)['IFD0:Copyright'], pixelsOf(edited)]).toEqual(['Nobody at all', pixels]);
   });

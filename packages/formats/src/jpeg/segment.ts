@@ -2,6 +2,7 @@
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
 import { looseUtf8 } from '../shared/loose-utf8';
+import type { Named } from '../shared/named';
 import { applications } from './applications';
 
 // prettier-ignore
@@ -108,8 +109,11 @@ const segmentWith = (scanLength: b.LengthRule<'until'>) =>
   );
 
 /** In a file, the last scan may have no marker after it. */
-export const FileSegment = segmentWith(b.before(EndOfScan, { optionalAtEnd: true }));
+export const FileSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(
+  b.before(EndOfScan, { optionalAtEnd: true }),
+);
 
 /** One marker and what belongs to it, from SOI to EOI. A scan has the coded `data` that follows its header. */
-export const JpegSegment = segmentWith(b.before(EndOfScan));
-export type JpegSegment = b.Infer<typeof JpegSegment>;
+export const JpegSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(b.before(EndOfScan));
+export type JpegSegment = Named<b.Infer<ReturnType<typeof segmentWith>>>;
+export type JpegSegmentInput = Named<b.Input<ReturnType<typeof segmentWith>>>;

@@ -1,6 +1,7 @@
 // Which box has which layout.
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
+import type { Named } from '../shared/named';
 import { Properties, SampleDescription } from './descriptions';
 import * as fragments from './fragments';
 import { Full, Trailing } from './fields';
@@ -60,28 +61,37 @@ export const boxesLeft = whileBoxes((type) => knownTypes.has(type));
 /** QuickTime's `meta` has no version and flags: it starts with the size of its first box, which is never 0. */
 const MetaVersion = b.ifValid('version', b.constant(b.u32be, 0));
 
+// The recursion has names, which `recursive` would not give it, so that an editor shows them and not the whole union.
+export type Mp4Boxes = Mp4Box[];
+export type Mp4BoxesInput = readonly Mp4BoxInput[];
+
+type ListLength = b.ThroughRule<unknown> | b.LengthRule<'until'> | b.Schema<number>;
+type ChildrenOf = (length: ListLength) => b.Part<{ boxes: Mp4Boxes }, { boxes: Mp4BoxesInput }>;
+
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
-const boxFramedBy = ({ Header, bodyLength }: typeof inFile) =>
-  b.recursive((box) => {
-    const Boxes = b.alias(b.value('boxes', b.array(box, b.whileRoom)), Trailing);
-    const layouts = {
-      ...leaves,
-      ...alike(containers, Boxes),
-      // Some cameras put data of their own here, and not in a box.
-      udta: b.alias(b.value('boxes', b.array(box, boxesLeft)), Trailing),
-      meta: b.alias(MetaVersion, Boxes),
-      iinf: b.alias(
-        Full,
-        b.variant('version', { 0: b.u16be, 1: b.u32be }, (count) => b.value('boxes', b.array(box, count))),
-        Trailing,
-      ),
-    };
-    return b.struct(Header, b.sized(bodyLength, b.match('type', layouts, Data)));
-  });
+function layoutOf({ Header, bodyLength }: typeof inFile, children: ChildrenOf) {
+  const Boxes = b.alias(children(b.whileRoom), Trailing);
+  const layouts = {
+    ...leaves,
+    ...alike(containers, Boxes),
+    // Some cameras put data of their own here, and not in a box.
+    udta: b.alias(children(boxesLeft), Trailing),
+    meta: b.alias(MetaVersion, Boxes),
+    iinf: b.alias(Full, b.variant('version', { 0: b.u16be, 1: b.u32be }, children), Trailing),
+  };
+  return b.struct(Header, b.sized(bodyLength, b.match('type', layouts, Data)));
+}
+
+function boxFramedBy(framing: typeof inFile): b.Schema<Mp4Box, Mp4BoxInput> {
+  const Child: b.Schema<Mp4Box, Mp4BoxInput> = b.lazy(() => Box);
+  const Box = layoutOf(framing, (length) => b.value('boxes', b.array(Child, length)));
+  return Box;
+}
 
 /** In a file, the last box may have a size of 0, and media data may be cut off. */
 export const FileBox = boxFramedBy(inFile);
 
 /** One box, with those inside it. Its size is derived on encode. Media data and unknown boxes are deferred `data`. */
 export const Mp4Box = boxFramedBy(inStream);
-export type Mp4Box = b.Infer<typeof Mp4Box>;
+export type Mp4Box = Named<b.Infer<ReturnType<typeof layoutOf>>>;
+export type Mp4BoxInput = Named<b.Input<ReturnType<typeof layoutOf>>>;

@@ -30,7 +30,7 @@ function bytesOf(character: string): number[] {
 export const looseUtf8: b.TextEncoding = {
   decode(bytes) {
     let text = '';
-    for (const byte of bytes) text += String.fromCharCode(byte);
+    for (let at = 0; at < bytes.length; at += 4096) text += String.fromCharCode(...bytes.subarray(at, at + 4096));
     return text.replace(SEQUENCE, characterOf);
   },
   encode: (text) => Uint8Array.from(Array.from(text).flatMap(bytesOf)),

@@ -13,7 +13,7 @@ const sizeTagOf = new Map<string | number, string>([
 export const offsetTags = ['stripOffsets', 'tileOffsets', 'jpegInterchangeFormat'] as const;
 const sizeTags = ['stripByteCounts', 'tileByteCounts', 'jpegInterchangeFormatLength'] as const;
 
-interface Sizes {
+export interface Sizes {
   readonly tag: string | number;
   readonly sizes?: number[];
 }

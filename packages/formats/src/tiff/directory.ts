@@ -2,6 +2,7 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
+import type { Named } from '../shared/named';
 import { blocksIn, offsetTags, sizesIn } from './blocks';
 import { gpsTags, tags } from './tags';
 import { type Dialect, integerHeaderIn, integersIn, unusedIn, valueIn } from './values';
@@ -9,7 +10,19 @@ import { type Dialect, integerHeaderIn, integersIn, unusedIn, valueIn } from './
 const keepUnknown = { keepUnknown: true } as const;
 export const toDirectory = { base: 'region', area: 'heap', align: 2, nullable: true } as const;
 
-export function directoryIn(dialect: Dialect) {
+/** The directory of one image. */
+export interface TiffIfd {
+  entries: TiffEntry[];
+  next: TiffIfd | null;
+}
+export interface TiffIfdInput {
+  entries: readonly TiffEntryInput[];
+  next: TiffIfdInput | null;
+}
+export type TiffEntry = Named<b.Infer<ReturnType<typeof entryIn>>>;
+export type TiffEntryInput = Named<b.Input<ReturnType<typeof entryIn>>>;
+
+function entryIn(dialect: Dialect, ifd: b.Schema<TiffIfd, TiffIfdInput>) {
   const { u16, word, entryCount } = dialect;
   const Tag = b.value('tag', b.enumOf(u16, tags, keepUnknown));
   const [Value, Unused] = [valueIn(dialect), unusedIn(dialect)];
@@ -36,18 +49,21 @@ export function directoryIn(dialect: Dialect) {
     Unused,
   );
 
-  return b.recursive((ifd) => {
-    const links = {
-      ...alike(offsetTags, blocksIn(dialect)),
-      subIfds: directories(ifd),
-      exifIfd: unchained(ExifEntry),
-      gpsIfd: unchained(GpsEntry),
-    };
-    const Entry = b.struct(Tag, b.match('tag', links, Value), Unused);
-    return b.struct(
-      b.local('sizes', sizesIn(dialect)),
-      b.value('entries', b.array(Entry, entryCount)),
-      b.value('next', b.pointer(word, ifd, toDirectory)),
-    );
-  });
+  const links = {
+    ...alike(offsetTags, blocksIn(dialect)),
+    subIfds: directories(ifd),
+    exifIfd: unchained(ExifEntry),
+    gpsIfd: unchained(GpsEntry),
+  };
+  return b.struct(Tag, b.match('tag', links, Value), Unused);
+}
+
+export function directoryIn(dialect: Dialect): b.Schema<TiffIfd, TiffIfdInput> {
+  const Another: b.Schema<TiffIfd, TiffIfdInput> = b.lazy(() => Ifd);
+  const Ifd = b.struct(
+    b.local('sizes', sizesIn(dialect)),
+    b.value('entries', b.array(entryIn(dialect, Another), dialect.entryCount)),
+    b.value('next', b.pointer(dialect.word, Another, toDirectory)),
+  );
+  return Ifd;
 }
