@@ -58,7 +58,7 @@ describe.skipIf(process.platform !== 'linux' || !hasTool('gcc') || !hasTool('rea
     runTool('objcopy', ['--strip-all', pathOf('program'), pathOf('stripped')]);
     runTool('objcopy', ['--only-keep-debug', pathOf('program'), pathOf('debug')]);
     for (const target of targets) runTool('objcopy', ['-I', 'binary', '-O', target, c, pathOf(target)]);
-  });
+  }, 60_000);
 
   function run(file: Uint8Array): string {
     chmodSync(scratch.save('edited', file), 0o755);
@@ -105,7 +105,7 @@ describe.skipIf(process.platform !== 'linux' || !hasTool('gcc') || !hasTool('rea
     );
     const types: Record<string, string> = { none: 'NOTYPE', function: 'FUNC', gnuIndirect: 'IFUNC' };
     const places: Record<string, string> = { undefined: 'UND', absolute: 'ABS', common: 'COM' };
-    const symbols = elf.sections.flatMap((section) => ('table' in section ? section.table.get().symbols : []));
+    const symbols = elf.sections.flatMap((section) => ('symbols' in section ? section.symbols.get() : []));
     const listed = rows(text, new RegExp(`^ +\\d+: ${H} +(\\w+) (\\w+) +(\\w+) +(\\w+) +(\\w+) ([^@\\n]*)`, 'gm'));
     expect(listed.map((row) => row.with(1, String(Number(row[1]))).with(6, row[6].replace(/[^ -~].*/, '')))).toEqual(
       symbols.map(({ value, size, type, binding, visibility, section, name }) => [
@@ -198,11 +198,10 @@ describe.skipIf(process.platform !== 'linux' || !hasTool('gcc') || !hasTool('rea
     const file = read(pathOf('object'));
     const elf = Elf.decode(file);
     const section = sectionOf(elf, '.symtab');
-    const symbols = 'table' in section ? section.table.get().symbols : [];
-    expect(symbols.map(({ name }) => name)).toContain('été');
-    Object.assign(section, {
-      table: { symbols: symbols.map((each) => (each.name === 'main' ? { ...each, binding: 'weak' } : each)) },
-    });
+    if (section.type !== 'symtab') throw new Error('expected a symbol table');
+    const names = section.symbols.get().map(({ name }) => name);
+    expect(names).toContain('été');
+    section.entries.get()[names.indexOf('main')].binding = 'weak';
     expect(readelf(scratch.save('weak', b.patch(Elf, file, elf)), '--symbols')).toMatch(/FUNC +WEAK .* main$/m);
     section.name = '.other';
     expect(() => b.patch(Elf, file, elf)).toThrow(/unexpected-value at sections\[\d+\].name/);

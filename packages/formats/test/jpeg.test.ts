@@ -86,7 +86,7 @@ describe.skipIf(!hasTool('exiftool', ['-ver']) || !hasTool('convert'))('exiftool
       ...['-Make=Acme', '-UserComment=Short', '-InteropIndex=R98', '-Comment=café', '-XMP:Title=Rose'],
       `-ThumbnailImage<=${scratch.save('thumbnail.jpg', files.thumbnail)}`,
     );
-  });
+  }, 60_000);
 
   it('agree on the frame and the metadata', () => {
     const [jpeg, tags] = [open(files.photo), exifOf(files.photo)];

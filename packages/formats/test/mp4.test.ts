@@ -157,7 +157,7 @@ describe.skipIf(!hasTool('ffmpeg', ['-version']))('ffprobe', () => {
     runTool('ffmpeg', ['-v', 'error', ...sources, ...coding, '-movflags', 'faststart', first]);
     const outputs = Object.entries(recipes).flatMap(([name, options]) => [...options, join(scratch.path, name)]);
     runTool('ffmpeg', ['-v', 'error', '-i', first, ...outputs]);
-  });
+  }, 60_000);
 
   it('agrees on the tracks, and on the place, size and time of each sample', () => {
     const [mp4, probed] = [open(read('first.mp4')), probe(read('first.mp4'))];

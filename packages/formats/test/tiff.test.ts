@@ -109,7 +109,7 @@ describe.skipIf(!hasTool('exiftool', ['-ver']) || !hasTool('convert'))('exiftool
     files.strips = withTags(make('TIFF', 'endian=lsb', 'rows-per-strip=8'), ...tags);
     files.tiles = withTags(make('TIFF', 'endian=msb', 'tile-geometry=32x32'), ...tags);
     files.BigTIFF = make('TIFF64', 'endian=msb', 'rows-per-strip=16');
-  });
+  }, 60_000);
 
   it.each(kinds)('agree on the pages of a file of %s', (kind) => {
     const [{ ifd, byteOrder }, tags] = [expectUnchangedByPatch(Tiff, files[kind]), exifOf(files[kind])];

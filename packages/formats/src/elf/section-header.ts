@@ -66,21 +66,26 @@ export function lookUpSection<Needs extends b.Need>(words: Words, index: b.Compu
   return b.peek(b.pointer(offset, b.struct(sectionHeaderIn(words)), { base: 'input' }));
 }
 
-const hasName = b.computed(
-  ['strings.type', 'nameOffset'],
-  (type: string | number | undefined, offset: number) => type === 'strtab' && offset > 0,
-);
+export interface StringTable {
+  readonly type: string | number;
+  readonly offset: number;
+  readonly size: number;
+}
 
-const nameStart = b.computed(
-  ['nameOffset', 'strings.offset', 'strings.size'],
-  (offset: number, start = 0, size = 0) => {
-    if (offset >= size) throw new Error(`the name at ${offset} lies outside its table of ${size} bytes`);
-    return start + offset;
-  },
-);
+function startOfName(table: StringTable | undefined, offset: number): number {
+  if (table && offset < table.size) return table.offset + offset;
+  throw new Error(`the name at ${offset} lies outside its table of ${table?.size ?? 0} bytes`);
+}
 
-/** The text at `nameOffset` in the string table whose header is `strings`. It is a view: the table holds its bytes. */
-export const Name = b.match(hasName, {
-  true: b.peek(b.pointer(nameStart, b.string(b.until(0), looseUtf8), { base: 'input' })),
-  false: b.computed([], (): string => ''),
-});
+/** The text at `nameOffset` in the string table whose header is in this field. It is a view: the table holds its bytes. */
+export function nameIn<const Field extends string>(header: Field) {
+  const hasName = b.computed(
+    [header, 'nameOffset'],
+    (table: StringTable | undefined, offset: number) => table?.type === 'strtab' && offset > 0,
+  );
+  const Text = b.string(b.until(0), looseUtf8);
+  return b.match(hasName, {
+    true: b.peek(b.pointer(b.computed([header, 'nameOffset'], startOfName), Text, { base: 'input' })),
+    false: b.computed([], (): string => ''),
+  });
+}

@@ -1,7 +1,7 @@
 // A section: its header, its name and its contents.
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
-import { lookUpSection, Name, sectionHeaderIn } from './section-header';
+import { lookUpSection, nameIn, sectionHeaderIn } from './section-header';
 import { symbolIn } from './symbol';
 import { fixedOffset, type Words } from './words';
 
@@ -15,16 +15,30 @@ const contents = <S extends b.AnySchema>(schema: S) =>
     false: b.pointer('offset', b.deferred('size', schema), { base: 'input', area: 'unloaded', align: alignment }),
   });
 
-export function sectionIn(words: Words) {
-  const link = b.computed(['link'], (index) => index);
-  const Symbols = b.alias(
-    b.local('strings', lookUpSection(words, link)),
-    b.value('symbols', b.array(symbolIn(words), b.rest)),
+const link = b.computed(['link'], (index) => index);
+
+/** `entries` holds the bytes. `symbols` is a view of them with their names, which an edit elsewhere need not look up. */
+function symbolTableIn(words: Words) {
+  const Entry = symbolIn(words);
+  const Table = b.struct(
+    b.local('symbolNames', lookUpSection(words, link)),
+    b.value('symbols', b.array(b.struct(Entry, b.value('name', nameIn('symbolNames'))), b.rest)),
   );
-  const SymbolTable = b.value('table', contents(Symbols));
+  const Symbols = b.transform(b.sized('size', Table), {
+    decode: ({ symbols }) => symbols,
+    encode: (symbols: b.Input<typeof Table>['symbols']) => ({ symbols }),
+  });
+  return b.alias(
+    b.value('entries', contents(b.array(Entry, b.rest))),
+    b.value('symbols', b.deferred(0, b.peek(b.pointer(fixedOffset, Symbols, { base: 'input' })))),
+  );
+}
+
+export function sectionIn(words: Words) {
+  const SymbolTable = symbolTableIn(words);
   return b.struct(
     sectionHeaderIn(words),
-    b.value('name', Name),
+    b.value('name', nameIn('sectionNames')),
     b.match(
       'type',
       {

@@ -1,7 +1,6 @@
 // System V ABI, chapter 4, "Symbol Table".
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
-import { Name } from './section-header';
 import { keepUnknown, type Words } from './words';
 
 const bindings = { local: 0, global: 1, weak: 2, gnuUnique: 10 };
@@ -23,9 +22,5 @@ export function symbolIn({ is64, half, word, size, address }: Words) {
     ),
     b.value('section', b.enumOf(half, specialSections, keepUnknown)),
   );
-  return b.struct(
-    b.value('nameOffset', word),
-    b.value('name', Name),
-    is64 ? b.alias(Kind, Extent) : b.alias(Extent, Kind),
-  );
+  return b.alias(b.value('nameOffset', word), is64 ? b.alias(Kind, Extent) : b.alias(Extent, Kind));
 }

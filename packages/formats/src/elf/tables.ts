@@ -31,7 +31,7 @@ export function tablesIn(words: Words) {
     b.when(
       hasSections,
       b.local('first', lookUpSection(words, firstIndex)),
-      b.local('strings', lookUpSection(words, namesIndex)),
+      b.local('sectionNames', lookUpSection(words, namesIndex)),
     ),
     b.value('segments', b.match(hasSegments, { true: Segments, false: b.array(Segment, 0) })),
     b.value('sections', b.match(hasSections, { true: Sections, false: b.array(Section, 0) })),
