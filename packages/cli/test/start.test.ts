@@ -42,6 +42,16 @@ describe('examining a file', () => {
     expect(output.split('\n').at(-1)).toBe(`Decoded and encoded with ${engine}: the same ${bytes.length} bytes.`);
   });
 
+  it.each([
+    ['ELF', '7f454c46 01 01 01'],
+    ['JPEG', 'ffd8 ffe0'],
+    ['TIFF', '4949 2a00'],
+    ['TIFF', '4d4d 002b'],
+    ['MP4', '00000100 66747970'],
+  ])('recognises %s by %s', (name, start) => {
+    expect(recognize(inputOf('file', hex(start))).name).toBe(name);
+  });
+
   it.each(files)('never throws for a damaged %s file', async (_, bytes) => {
     for (const index of bytes.keys()) {
       for (const damaged of [bytes.subarray(0, index), flipBit(bytes, index), flipBit(bytes, index, 7)]) {

@@ -17,21 +17,22 @@ const contents = <S extends b.AnySchema>(schema: S) =>
 
 const link = b.computed(['link'], (index) => index);
 
-/** `entries` holds the bytes. `symbols` is a view of them with their names, which an edit elsewhere need not look up. */
+/** `entries` holds the bytes. `symbols` is a view of them with their names, which encoding ignores. */
 function symbolTableIn(words: Words) {
   const Entry = symbolIn(words);
   const Table = b.struct(
     b.local('symbolNames', lookUpSection(words, link)),
     b.value('symbols', b.array(b.struct(Entry, b.value('name', nameIn('symbolNames'))), b.rest)),
   );
-  const Symbols = b.transform(b.sized('size', Table), {
-    decode: ({ symbols }) => symbols,
-    encode: (symbols: b.Input<typeof Table>['symbols']) => ({ symbols }),
+  const Symbols = b.transform(b.pointer(fixedOffset, b.sized('size', Table), { base: 'input' }), {
+    decode: ({ symbols }): readonly Readonly<(typeof symbols)[number]>[] => symbols,
+    encode: (symbols: never) => ({ symbols }),
   });
-  return b.alias(
-    b.value('entries', contents(b.array(Entry, b.rest))),
-    b.value('symbols', b.deferred(0, b.peek(b.pointer(fixedOffset, Symbols, { base: 'input' })))),
-  );
+  const View = b.transform(b.peek(b.deferred(0, b.peek(Symbols))), {
+    decode: (symbols) => symbols,
+    encode: (): undefined => undefined,
+  });
+  return b.alias(b.value('entries', contents(b.array(Entry, b.rest))), b.value('symbols', View));
 }
 
 export function sectionIn(words: Words) {

@@ -2,7 +2,6 @@
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
 import { looseUtf8 } from '../shared/loose-utf8';
-import type { Named } from '../shared/named';
 import { applications } from './applications';
 
 // prettier-ignore
@@ -115,5 +114,5 @@ export const FileSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(
 
 /** One marker and what belongs to it, from SOI to EOI. A scan has the coded `data` that follows its header. */
 export const JpegSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(b.before(EndOfScan));
-export type JpegSegment = Named<b.Infer<ReturnType<typeof segmentWith>>>;
-export type JpegSegmentInput = Named<b.Input<ReturnType<typeof segmentWith>>>;
+export type JpegSegment = Extract<b.Infer<ReturnType<typeof segmentWith>>, object>;
+export type JpegSegmentInput = Extract<b.Input<ReturnType<typeof segmentWith>>, object>;

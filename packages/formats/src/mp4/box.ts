@@ -1,7 +1,6 @@
 // Which box has which layout.
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
-import type { Named } from '../shared/named';
 import { Properties, SampleDescription } from './descriptions';
 import * as fragments from './fragments';
 import { Full, Trailing } from './fields';
@@ -93,5 +92,6 @@ export const FileBox = boxFramedBy(inFile);
 
 /** One box, with those inside it. Its size is derived on encode. Media data and unknown boxes are deferred `data`. */
 export const Mp4Box = boxFramedBy(inStream);
-export type Mp4Box = Named<b.Infer<ReturnType<typeof layoutOf>>>;
-export type Mp4BoxInput = Named<b.Input<ReturnType<typeof layoutOf>>>;
+// `Extract` changes nothing, but an alias for it keeps its name in hovers and declarations.
+export type Mp4Box = Extract<b.Infer<ReturnType<typeof layoutOf>>, object>;
+export type Mp4BoxInput = Extract<b.Input<ReturnType<typeof layoutOf>>, object>;

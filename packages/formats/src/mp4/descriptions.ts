@@ -1,7 +1,6 @@
 // How samples and images are coded: ISO/IEC 14496-12, 8.5.2 and 12, and ISO/IEC 23008-12, 6.5.
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
-import type { Named } from '../shared/named';
 import { fixedPoint, Full, reserved, Trailing } from './fields';
 import { inFile, whileBoxes } from './framing';
 
@@ -24,8 +23,8 @@ const properties = {
 
 /** A box in a sample entry, or a property of an image. A codec's configuration (`avcC`, `esds`) stays bytes. */
 const PropertyLayout = b.struct(Header, b.sized(bodyLength, b.match('type', properties, Data)));
-export type Property = Named<b.Infer<typeof PropertyLayout>>;
-export type PropertyInput = Named<b.Input<typeof PropertyLayout>>;
+export type Property = Extract<b.Infer<typeof PropertyLayout>, object>;
+export type PropertyInput = Extract<b.Input<typeof PropertyLayout>, object>;
 const Property: b.Schema<Property, PropertyInput> = PropertyLayout;
 
 export const Properties = b.alias(
@@ -105,8 +104,8 @@ const EntryLayout = b.struct(
     b.alias(b.value('reserved', reserved(6)), b.value('dataReferenceIndex', b.u16be), b.match('type', codings, Data)),
   ),
 );
-export type SampleEntry = Named<b.Infer<typeof EntryLayout>>;
-export type SampleEntryInput = Named<b.Input<typeof EntryLayout>>;
+export type SampleEntry = Extract<b.Infer<typeof EntryLayout>, object>;
+export type SampleEntryInput = Extract<b.Input<typeof EntryLayout>, object>;
 const SampleEntry: b.Schema<SampleEntry, SampleEntryInput, b.NeedsOf<typeof EntryLayout>> = EntryLayout;
 
 export const SampleDescription = b.alias(Full, b.value('entries', b.array(SampleEntry, b.u32be)), Trailing);

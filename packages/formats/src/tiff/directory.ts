@@ -2,7 +2,6 @@
 /* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
 import { alike } from '../shared/alike';
-import type { Named } from '../shared/named';
 import { blocksIn, offsetTags, sizesIn } from './blocks';
 import { gpsTags, tags } from './tags';
 import { type Dialect, integerHeaderIn, integersIn, unusedIn, valueIn } from './values';
@@ -19,8 +18,8 @@ export interface TiffIfdInput {
   entries: readonly TiffEntryInput[];
   next: TiffIfdInput | null;
 }
-export type TiffEntry = Named<b.Infer<ReturnType<typeof entryIn>>>;
-export type TiffEntryInput = Named<b.Input<ReturnType<typeof entryIn>>>;
+export type TiffEntry = Extract<b.Infer<ReturnType<typeof entryIn>>, object>;
+export type TiffEntryInput = Extract<b.Input<ReturnType<typeof entryIn>>, object>;
 
 function entryIn(dialect: Dialect, ifd: b.Schema<TiffIfd, TiffIfdInput>) {
   const { u16, word, entryCount } = dialect;
