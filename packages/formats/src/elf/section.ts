@@ -24,13 +24,15 @@ function symbolTableIn(words: Words) {
     b.local('symbolNames', lookUpSection(words, link)),
     b.value('symbols', b.array(b.struct(Entry, b.value('name', nameIn('symbolNames'))), b.rest)),
   );
-  const Symbols = b.transform(b.pointer(fixedOffset, b.sized('size', Table), { base: 'input' }), {
-    decode: ({ symbols }): readonly Readonly<(typeof symbols)[number]>[] => symbols,
+  const Symbols = b.transform(Table, {
+    decode: ({ symbols }): readonly Readonly<b.Infer<typeof Table>['symbols'][number]>[] => symbols,
     encode: (symbols: never) => ({ symbols }),
   });
-  const View = b.transform(b.peek(b.deferred(0, b.peek(Symbols))), {
+  const Region = b.sized('size', Symbols);
+  const Lazy = b.peek(b.deferred(0, b.peek(b.pointer(fixedOffset, Region, { base: 'input' }))));
+  const View = b.transform<typeof Lazy, b.Infer<typeof Lazy>, b.Infer<typeof Lazy> | undefined>(Lazy, {
     decode: (symbols) => symbols,
-    encode: (): undefined => undefined,
+    encode: () => undefined,
   });
   return b.alias(b.value('entries', contents(b.array(Entry, b.rest))), b.value('symbols', View));
 }
