@@ -1,6 +1,7 @@
 // Binary glTF: "GLB File Format Specification" in Khronos's glTF 2.0 specification
 import * as b from '@bitloom/core';
 import { json } from '@bitloom/json/schema';
+import { Trailer } from './fields/trailer';
 
 // glTF matches names by code point, so the text is not normalized.
 const Document = b.value('json', json(b.rest, 'json', { align: 4, normalize: false }));
@@ -27,11 +28,12 @@ export const GlbChunk = b.struct(
 );
 export type GlbChunk = b.Infer<typeof GlbChunk>;
 
-/** A GLB file. Its length counts the 12 bytes of the header too. */
+/** A GLB file. Its length counts the 12 bytes of the header too; any bytes beyond it are the `trailer`. */
 export const Glb = b.struct(
   b.magic('glTF'),
   b.value('version', b.constant(b.u32le, 2)),
   b.value('length', b.u32le),
   b.value('chunks', b.sized(b.from('length', { offset: -12 }), b.array(GlbChunk, b.rest))),
+  Trailer,
 );
 export type Glb = b.Infer<typeof Glb>;

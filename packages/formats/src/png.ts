@@ -1,5 +1,6 @@
 // Portable Network Graphics, https://www.w3.org/TR/png-3/
 import * as b from '@bitloom/core';
+import { Trailer } from './fields/trailer';
 
 // Codes without a name are kept, so that damage to one is reported by the chunk's CRC.
 const keepUnknown = { keepUnknown: true } as const;
@@ -63,7 +64,7 @@ export const PngChunk = b.struct(
 );
 export type PngChunk = b.Infer<typeof PngChunk>;
 
-/** A PNG file: the signature, then chunks through IEND. */
+/** A PNG file: the signature, chunks through IEND, and as `trailer` any bytes after that. */
 export const Png = b.struct(
   b.magic('\x89PNG\r\n\x1a\n'),
   b.value(
@@ -73,5 +74,6 @@ export const Png = b.struct(
       b.through((chunk) => chunk.type === 'IEND'),
     ),
   ),
+  Trailer,
 );
 export type Png = b.Infer<typeof Png>;

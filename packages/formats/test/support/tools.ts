@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { afterAll } from 'vitest';
 
 /** Whether an independent tool is installed. Where the shared files are required, so are the tools. */
-export function hasTool(name: string): boolean {
-  if (spawnSync(name, ['--version']).status === 0) return true;
+export function hasTool(name: string, args = ['--version']): boolean {
+  if (spawnSync(name, args).status === 0) return true;
   if (process.env.BITLOOM_REQUIRE_CORPUS) throw new Error(`${name} is not installed`);
   console.warn(`${name} is not installed: skipping the tests that use it.`);
   return false;

@@ -1,0 +1,2 @@
+import * as b from '@bitloom/core';
+export const deferred = b.sized;

@@ -1,0 +1,53 @@
+// What the local and the central header of an entry have in common. Numbers are those of APPNOTE's sections.
+import * as b from '@bitloom/core';
+import { asUtf8, escapedUtf8 } from '../fields/file-names';
+import { inferred } from '../fields/inferred';
+import { cp437 } from './cp437';
+
+const keepUnknown = { keepUnknown: true } as const;
+
+export const NO_BYTES = new Uint8Array();
+export const u64 = b.safeInteger(b.u64le);
+
+/** 4.4.4 */
+const Flags = b.flags(b.u16le, { encrypted: 1, hasDescriptor: 1 << 3, utf8: 1 << 11 }, keepUnknown);
+
+/** 4.4.5 */
+const Method = b.enumOf(
+  b.u16le,
+  { stored: 0, deflated: 8, deflate64: 9, bzip2: 12, lzma: 14, zstandard: 93, xz: 95, ppmd: 98, aes: 99 },
+  keepUnknown,
+);
+export type Method = b.Infer<typeof Method>;
+
+/** 4.4.6: the local time of whoever wrote it, in steps of two seconds. */
+const DosTime = b.bitField(
+  b.u32le,
+  b.value('year', b.transform(b.bits(7), { decode: (years) => 1980 + years, encode: (year: number) => year - 1980 })),
+  b.value('month', b.bits(4)),
+  b.value('day', b.bits(5)),
+  b.value('hour', b.bits(5)),
+  b.value('minute', b.bits(6)),
+  b.value('second', b.transform(b.bits(5), { decode: (steps) => 2 * steps, encode: (second: number) => Math.floor(second / 2) })),
+);
+
+export const Description = b.alias(
+  b.value('flags', Flags),
+  b.value('method', Method),
+  b.value('modified', DosTime),
+);
+
+export type Charset = 'utf-8' | 'cp437';
+
+/** Without the flag a name should be in CP437, but macOS and Info-ZIP write UTF-8 all the same. */
+const GuessedCharset = b.transform(b.bytes('nameLength'), {
+  decode: (name): Charset => (name.some((byte) => byte > 0x7f) && asUtf8(name) !== undefined ? 'utf-8' : 'cp437'),
+  encode: () => NO_BYTES,
+});
+export const Charset = inferred(
+  b.match('flags.utf8', { true: b.computed([], (): Charset => 'utf-8'), false: b.peek(GuessedCharset) }),
+);
+
+export const text = <Length extends string>(length: Length) =>
+  b.variant('charset', { 'utf-8': escapedUtf8, cp437 }, (encoding) => b.string(length, encoding));
+
