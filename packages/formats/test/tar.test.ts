@@ -3,10 +3,10 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { toHex } from '../../../test-support/hex';
 import { Tar, type TarEntry, TarRecord } from '../src';
 import { askPython, files, python, shellAmongFiles, utf8 } from './support/archives';
-import { concat, cutsThatDecode, flipBit } from './support/checks';
+import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
 import { hasTool, runTool, scratchFolder } from './support/tools';
 
-const get = (x: Uint8Array) => x;
+const get = (content: b.Deferred<Uint8Array>) => content.get();
 
 /** A header from texts by their offsets, with its checksum. */
 function header(fields: Record<number, string>, Bytes: typeof Uint8Array | typeof Int8Array = Uint8Array): Uint8Array {
@@ -89,7 +89,7 @@ describe.skipIf(!hasTool('tar') || !hasTool('python3'))('tar archives of real pr
     'ustar': () => shell('tar cf - -H ustar --exclude far .'),
     'v7': () => shell('tar cf - -H v7 a.txt dir near'),
     'base 256': () => shell('tar cf - -H gnu --owner=big:3000000 --mtime=1960-01-01 a.txt dir'),
-    'incremental': () => shell('tar cf - -G a.txt empty'),
+    
     'two archives in a row': () => shell('tar cf - a.txt; tar cf - empty'),
     'Python, GNU': () => tarfile('format=tarfile.GNU_FORMAT'),
     'Python, pax': () => tarfile('format=tarfile.PAX_FORMAT'),
@@ -131,6 +131,11 @@ describe.skipIf(!hasTool('tar') || !hasTool('python3'))('tar archives of real pr
     const edited = Tar.encode({ ...archive, entries: [...entries, { name: 'last', content: utf8('!') }] });
     expect(listWithPython(edited).slice(0, -1)).toEqual(entries.map(describeEntry));
     expect(tar(edited, '-xO', 'last')).toEqual(utf8('!'));
+  });
+
+  it('does not take the times of an incremental archive for a prefix', () => {
+    const file = shell('touch -ad @64 a.txt; tar cf - -G a.txt');
+    expect(roundTrip(Tar, file).entries).toMatchObject([{ name: 'a.txt', header: { gnu: { accessed: 64 } } }]);
   });
 
   it.each(['gnu', 'pax'])('keeps a sparse file of the %s format packed', (format) => {

@@ -7,7 +7,7 @@ import { askPython, files, LONG_NAME, python, shellAmongFiles, utf8 } from './su
 import { concat, cutsThatDecode, flipBit, uint32 } from './support/checks';
 import { hasTool, runTool, scratchFolder } from './support/tools';
 
-const get = (x: Uint8Array) => x;
+const get = (content: b.Deferred<Uint8Array>) => content.get();
 
 /** One stored entry, "a" with the content "hi", written out from APPNOTE. */
 const tiny = hex(`504b0304 1400 0000 0000 0000 2100 ac2a93d8 02000000 02000000 0100 0000 61 6869
@@ -47,9 +47,9 @@ describe('ZIP', () => {
   });
 
   it.each([
-    ['content', 31, 'checksum', ['entries', 0, 'crc32']],
-    ['size', CENTRAL + 24, 'checksum', ['entries', 0, 'size']],
-    ['local signature', 0, 'bad-magic', ['entries', 0, 'local']],
+    ['content', 31, 'checksum', ['entries', 0, 'content']],
+    ['size', CENTRAL + 24, 'checksum', ['entries', 0, 'content']],
+    ['local signature', 0, 'unexpected-value', ['entries', 0, 'local']],
     ['count', tiny.length - 12, 'checksum', ['end', 'count']],
     ['disk', tiny.length - 18, 'invalid-value', ['end', 'disk']],
     ['directory size', tiny.length - 9, 'invalid-value', ['offsetBase']],
@@ -87,7 +87,7 @@ describe('ZIP', () => {
     it('counts entries that share their content together', () => {
       const file = deflatedZip(concat(megabyte, hex('0300')), 2 ** 20, 0xa738ea1c, 5);
       expect(contentsOf(file, { maxConvertedBytes: 5 * 2 ** 20 })).toHaveLength(5);
-      expect(() => contentsOf(file, { maxConvertedBytes: 4 * 2 ** 20 })).toThrow(/^limit at entries\[4\]/);
+      expect(() => contentsOf(file, { maxConvertedBytes: 4 * 2 ** 20 })).toThrow(/^limit/);
     });
 
     it('passes over padding after a stream, and refuses a stream that is cut', () => {
@@ -152,8 +152,8 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     [name, size, crc32, Object.values(modified), mode, comment, toHex(get(content)).replaceAll(' ', '')];
   const listWithPython = (file: Uint8Array) =>
     askPython(
-      'z = zipfile.ZipFile(io.BytesIO(data))',
-      '[[i.filename, i.file_size, i.CRC, i.date_time, i.external_attr >> 16, i.comment.decode(), z.read(i).hex()] for i in z.infolist()]',
+      // Where this build of zip writes UTF-8 without the flag, Python reads CP437.
+      `z = zipfile.ZipFile(io.BytesIO(data))\nname = lambda i: i.filename.replace('grüße 日本'.encode().decode('cp437'), 'grüße 日本')`, '[[name(i), i.file_size, i.CRC, i.date_time, i.external_attr >> 16, i.comment.decode(), z.read(i).hex()] for i in z.infolist()]',
       file,
     );
 

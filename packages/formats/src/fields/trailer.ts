@@ -1,7 +1,4 @@
 import * as b from '@bitloom/core';
 
 /** What follows the last thing that a specification describes, if anything does. */
-export const Trailer = b.ifValid(
-  'trailer',
-  b.refine(b.bytes(b.rest), (bytes) => bytes.length > 0),
-);
+export const Trailer = b.ifRoom(b.value('trailer', b.bytes(b.rest)));

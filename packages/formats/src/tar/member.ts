@@ -1,6 +1,5 @@
 // A member of an archive as it is stored: headers that extend the next one, its own header, and its content.
 import * as b from '@bitloom/core';
-import { deferred } from '../fields/deferred-shim';
 import { escapedUtf8 } from '../fields/file-names';
 import { Trailer } from '../fields/trailer';
 import { BLOCK, Header, MoreExtents, Type } from './header';
@@ -46,7 +45,6 @@ export type Extension = b.Input<typeof Extension>;
 
 const beforeOwnHeader = b.before(
   b.struct(b.padding(156), b.value('type', b.refine(Type, (type) => !(type in extensionBodies)))),
-  { optionalAtEnd: true },
 );
 
 export const recordsOf = (extensions: readonly Extension[]): b.Input<typeof PaxRecord>[] =>
@@ -68,6 +66,6 @@ export const Member = b.struct(
   b.value('extensions', b.array(Extension, beforeOwnHeader)),
   b.value('header', Header),
   b.when('header.gnu.isExtended', b.value('moreExtents', MoreExtents)),
-  b.value('content', deferred(contentLength, b.bytes(b.rest))),
+  b.value('content', b.deferred(contentLength, b.bytes(b.rest))),
   Padding,
 );

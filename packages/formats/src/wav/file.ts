@@ -34,7 +34,8 @@ const Ds64 = b.struct(
 );
 
 /** A recorder that cannot seek back declares no samples, or as many as can be: 2 or 4 GiB, or a little less. */
-const isUnfinished = (size: number | undefined, start: number, end: number): boolean => !size || (size >= 0x7fff_0000 && size > end - start);
+const samplesLength = (size: number | undefined, start: number, end: number): number =>
+  !size || (size >= 0x7fff_0000 && size > end - start) ? end - start : size;
 
 /** Where the pad byte has been left out, the first letter of the next id is in its place. */
 const PadIfThere = b.ifValid('pad', b.refine(b.u8, (byte) => byte <= 0x20 || byte > 0x7e));
@@ -53,7 +54,7 @@ const layout = ({ numbers, isWide }: Setting, isExact: boolean) => {
   const dataSize = isWide ? 'ds64.dataSize' : 'size';
   const Samples = isExact
     ? b.sized(dataSize, Data)
-    : b.variant(b.computed([dataSize, b.position, b.regionSize], isUnfinished), { true: false, false: true }, (enforce) => b.sized(dataSize, Data, { enforce }));
+    : b.sized(b.computed([dataSize, b.position, b.regionSize], samplesLength), Data);
   const Chunk = b.struct(
     Id,
     b.match('id', { ...known, data: b.alias(Size, Samples) }, bytes),

@@ -1,6 +1,5 @@
 // An archive is read from its end: the end record says where the directory is, and that where each entry is.
 import * as b from '@bitloom/core';
-import { deferred } from '../fields/deferred-shim';
 import { escapedUtf8 } from '../fields/file-names';
 import { inferred } from '../fields/inferred';
 import { Trailer } from '../fields/trailer';
@@ -55,8 +54,8 @@ const End = b.struct(
 );
 
 // A signature may turn up by chance, so the search also asks that the length after it fits.
-const beforeEnd = b.before(b.struct(END, b.padding(16), b.area('comment', b.u16le)), { last: true, within: 2 ** 17 });
-const beforeZip64End = b.before(b.sized(b.rest, b.struct(ZIP64_END, b.area('record', u64), ZIP64_LOCATOR, b.padding(16))), {
+const beforeEnd = b.before(b.struct(END, b.padding(16), b.value('comment', b.bytes(b.u16le))), { last: true, within: 2 ** 17 });
+const beforeZip64End = b.before(b.sized(b.rest, b.struct(ZIP64_END, b.value('record', b.bytes(u64)), ZIP64_LOCATOR, b.padding(16))), {
   last: true,
   within: 2 ** 10,
   optionalAtEnd: true,
@@ -68,9 +67,7 @@ const widest = (narrow: number, wide: number | undefined): number => wide ?? nar
 const offsetBase = b.computed([b.startOf('end'), b.sizeOf('zip64End'), 'directorySize', 'directoryOffset'], (end, zip64End, size, offset) => end - zip64End - size - offset);
 const directoryStart = b.computed(['offsetBase', 'directoryOffset'], (base, offset) => base + offset);
 const firstStart = b.computed(
-  ['offsetBase', 'directoryOffset', 'entries'],
-  (base: number, directory: number, entries: readonly { offset: number }[]) =>
-    base + entries.reduce((least, { offset }) => Math.min(least, offset), directory),
+  [directoryStart, 'entries'], (directory: number, entries: readonly { offset: number }[]) => entries.reduce((least, { offset }) => Math.min(least, offset), directory),
 );
 
 export const Archive = b.struct(
@@ -80,12 +77,12 @@ export const Archive = b.struct(
   ),
   b.value('end', b.withDefault(End, {})),
   b.value('comment', b.withDefault(b.string(b.u16le, escapedUtf8), '')),
-  Trailer,
 
-  b.value('directorySize', inferred(b.computed(['end.size', 'zip64End.size'], widest))),
+  b.value('directorySize', b.derived(inferred(b.computed(['end.size', 'zip64End.size'], widest)), [b.sizeOf('entries')], (size) => size)),
   b.value('directoryOffset', b.derived(inferred(b.computed(['end.offset', 'zip64End.offset'], widest)), [b.startOf('entries'), 'offsetBase'], (start, base) => start - base)),
   b.value('offsetBase', b.withDefault(b.refine(inferred(offsetBase), (base) => base >= 0, 'the directory does not fit before the end record'), 0)),
   b.value('entries', b.pointer(directoryStart, b.sized('directorySize', b.array(Entry, b.rest)), { base: 'input', area: 'directory' })),
-  b.value('prefixLength', inferred(firstStart)),
-  b.value('prefix', b.pointer(b.computed([], () => 0), deferred('prefixLength', b.bytes(b.rest)), { base: 'input', area: 'stub' })),
+  b.local('prefixLength', b.derived(inferred(firstStart), [b.sizeOf('prefix')], (size) => size)),
+  b.value('prefix', b.pointer(b.computed([], () => 0), b.deferred('prefixLength', b.bytes(b.rest)), { base: 'input', area: 'stub' })),
+  Trailer,
 );

@@ -47,11 +47,12 @@ function completeEntry(entry: ZipEntryInput, isFar: boolean): WholeEntry {
   const sizes = isLarge ? { size64: 0, compressedSize64: 0 } : {};
   const leastVersion = isLarge || isFar ? 45 : method === 'deflated' ? 20 : 0;
   const { versionNeeded = 20 } = entry;
-  const shared = { name, charset, flags, method, modified };
+  const shared = { name, flags, method, modified };
   return {
     ...entry,
     ...shared,
-    versionMadeBy: entry.versionMadeBy ?? Math.max(20, leastVersion),
+    charset,
+ versionMadeBy: entry.versionMadeBy ?? Math.max(20, leastVersion),
     host: entry.host ?? 'unix',
     versionNeeded: Math.max(versionNeeded, leastVersion),
     dosAttributes: entry.dosAttributes ?? (isDirectory ? 0x10 : 0),

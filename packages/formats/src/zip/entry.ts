@@ -1,11 +1,10 @@
 // An entry of the central directory, and what it points to.
 import * as b from '@bitloom/core';
 import { Trailer } from '../fields/trailer';
-import { deferred } from '../fields/deferred-shim';
 import { inferred } from '../fields/inferred';
 import { deflated } from './deflate';
-import { beforeLeftover, ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
-import { Charset, Description, type Method, text, u64 } from './headers';
+import {  type Extra, ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
+import { Description, type Method, Name, text, u64 } from './headers';
 import { Descriptor, LocalHeader } from './local';
 
 /** How the content is stored. That of other methods, and what is encrypted, is left as it is. */
@@ -27,7 +26,7 @@ const lengthOf = ofContent(({ length }) => length);
 const Zip64Numbers = b.alias(
   b.when(seesZip64('size32'), b.value('size64', b.derived(u64, ['size'], (size) => size))),
   b.when(seesZip64('compressedSize32'), b.value('compressedSize64', b.derived(u64, ['compressedSize'], (size) => size))),
-  b.when(seesZip64('offset32'), b.value('offset64', b.derived(u64, ['offset'], (offset) => offset))),
+  b.when(seesZip64('offset32'), b.value('offset64', b.derived(u64, ['offset', 'offsetBase'], (offset, base) => offset - base))),
 );
 const ExtraField = b.struct(ExtraHead, b.sized('length', b.alias(b.when(isZip64, Zip64Numbers), ExtraData), mayBeCut));
 
@@ -50,29 +49,29 @@ const CentralHeader = b.alias(
   b.value('internalAttributes', b.withDefault(b.u16le, 0)),
   b.value('dosAttributes', b.u16le),
   b.value('mode', b.u16le),
-  b.value('offset32', b.derived(b.u32le, ['offset', 'extra'], narrowed('offset64'))),
-  b.value('charset', Charset),
-  b.value('name', text('nameLength')),
-  b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, beforeLeftover)), Trailer)),
+  b.value('offset32', b.derived(b.u32le, ['offset', 'offsetBase', 'extra'], (offset: number, base: number, extra: Extra) => narrowed('offset64')(offset - base, extra))),
+  Name,
+  // Aligners leave up to three bytes after the last field.
+ b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, b.whileRoom)), Trailer)),
   b.value('comment', text('commentLength')),
 
   // Each of these is in one of two places above.
   b.value('size', b.derived(inferred(b.computed(['size32', 'extra'], widened('size64'))), ['size', 'content', storage], lengthOf, { verify: true })),
-  b.value('compressedSize', inferred(b.computed(['compressedSize32', 'extra'], widened('compressedSize64')))),
-  b.value('offset', b.derived(inferred(b.computed(['offset32', 'extra'], widened('offset64'))), [b.startOf('local'), 'offsetBase'], (start, base) => start - base)),
+  b.value('compressedSize', b.derived(inferred(b.computed(['compressedSize32', 'extra'], widened('compressedSize64'))), [b.sizeOf('content')], (size) => size)),
+  b.value('offset', inferred(b.computed(['offsetBase', b.computed(['offset32', 'extra'], widened('offset64'))], (base, offset) => base + offset))),
 );
 
 const Bytes = b.bytes(b.rest);
-const Content = deferred('compressedSize', b.match(storage, { deflated: b.converted(b.rest, b.computed(['size'], deflated), Bytes) }, Bytes));
+const Content = b.deferred('compressedSize', b.match(storage, { deflated: b.converted(b.rest, b.computed(['size'], deflated), Bytes) }, Bytes));
 
 const inFiles = { base: 'input', area: 'files' } as const;
-const localStart = b.computed(['offsetBase', 'offset'], (base, offset) => base + offset);
-const contentStart = b.computed([localStart, b.sizeOf('local')], (start, size) => start + size);
+
+const contentStart = b.computed(['offset', b.sizeOf('local')], (start, size) => start + size);
 const contentEnd = b.computed([contentStart, 'compressedSize'], (start, size) => start + size);
 
 export const Entry = b.struct(
   CentralHeader,
-  b.value('local', b.pointer(localStart, LocalHeader, inFiles)),
+  b.value('local', b.pointer('offset', LocalHeader, inFiles)),
   b.value('content', b.pointer(contentStart, Content, inFiles)),
   b.when('local.flags.hasDescriptor', b.value('descriptor', b.pointer(contentEnd, Descriptor, inFiles))),
 );

@@ -13,7 +13,7 @@ export interface Zip64Numbers {
   readonly compressedSize64?: number;
   readonly offset64?: number;
 }
-type Extra = readonly Zip64Numbers[];
+export type Extra = readonly Zip64Numbers[];
 type Name = Exclude<keyof Zip64Numbers, 'id'>;
 
 export const zip64Of = <Field extends Zip64Numbers>(extra: readonly Field[]): Field | undefined =>
@@ -37,6 +37,3 @@ export const ExtraHead = b.alias(b.value('id', b.u16le), b.value('length', b.u16
 export const ExtraData = b.value('data', b.withDefault(b.bytes(b.rest), NO_BYTES));
 export const isZip64 = { field: 'id', test: (id: number) => id === ZIP64_ID } as const;
 export const mayBeCut = { shortfall: 'missingBytes' } as const;
-
-/** Aligners leave up to three bytes after the last record. */
-export const beforeLeftover = b.before(b.refine(b.bytes(b.rest), ({ length }) => length < 4));

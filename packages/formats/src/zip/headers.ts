@@ -1,6 +1,6 @@
 // What the local and the central header of an entry have in common. Numbers are those of APPNOTE's sections.
 import * as b from '@bitloom/core';
-import { asUtf8, escapedUtf8 } from '../fields/file-names';
+import { asUtf8, type Encoding, escapedUtf8 } from '../fields/file-names';
 import { inferred } from '../fields/inferred';
 import { cp437 } from './cp437';
 
@@ -37,17 +37,21 @@ export const Description = b.alias(
   b.value('modified', DosTime),
 );
 
-export type Charset = 'utf-8' | 'cp437';
+type Charset = 'utf-8' | 'cp437';
 
 /** Without the flag a name should be in CP437, but macOS and Info-ZIP write UTF-8 all the same. */
-const GuessedCharset = b.transform(b.bytes('nameLength'), {
-  decode: (name): Charset => (name.some((byte) => byte > 0x7f) && asUtf8(name) !== undefined ? 'utf-8' : 'cp437'),
-  encode: () => NO_BYTES,
-});
-export const Charset = inferred(
-  b.match('flags.utf8', { true: b.computed([], (): Charset => 'utf-8'), false: b.peek(GuessedCharset) }),
+const unflagged: Encoding = { ...cp437, decode: (bytes) => asUtf8(bytes) ?? cp437.decode(bytes) };
+
+/** The name in a central header, and the character set that it turned out to be in. */
+export const Name = b.alias(
+  b.local('isUtf8', b.derived(inferred(b.computed(['flags.utf8'], (flag: boolean) => flag)), ['charset'], (charset: Charset) => charset === 'utf-8')),
+  b.value('name', b.variant('isUtf8', { true: escapedUtf8, false: unflagged }, (encoding) => b.string('nameLength', encoding))),
+  b.value(
+    'charset',
+    inferred(b.computed(['isUtf8', 'name', 'nameLength'], (isUtf8: boolean, name: string, bytes: number): Charset => (isUtf8 || name.length < bytes ? 'utf-8' : 'cp437'))),
+  ),
 );
 
+/** Further text of the same entry. */
 export const text = <Length extends string>(length: Length) =>
   b.variant('charset', { 'utf-8': escapedUtf8, cp437 }, (encoding) => b.string(length, encoding));
-

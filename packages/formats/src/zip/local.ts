@@ -1,8 +1,8 @@
 // What lies before and after the content of an entry. The central directory is what counts: these repeat it.
 import * as b from '@bitloom/core';
 import { Trailer } from '../fields/trailer';
-import { beforeLeftover, ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, SEE_ZIP64, seesZip64, zip64Of, type Zip64Numbers } from './extra';
-import { Charset, Description, text, u64 } from './headers';
+import {  ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, SEE_ZIP64, seesZip64, zip64Of, type Extra } from './extra';
+import { Description, text, u64 } from './headers';
 
 /** Where a descriptor follows, a writer may not have known the number yet, and have left 0. */
 const unlessZero = (value: number, stored: number, hasDescriptor: boolean): number =>
@@ -10,7 +10,7 @@ const unlessZero = (value: number, stored: number, hasDescriptor: boolean): numb
 
 const sizeIn32 =
   (name: 'size64' | 'compressedSize64') =>
-  (value: number, stored: number, hasDescriptor: boolean, extra: readonly Zip64Numbers[]) =>
+  (value: number, stored: number, hasDescriptor: boolean, extra: Extra) =>
     narrowed(name)(unlessZero(value, stored, hasDescriptor), extra);
 
 const STREAMED = 'flags.hasDescriptor';
@@ -34,15 +34,16 @@ export const LocalHeader = b.struct(
   b.value('size32', b.derived(b.u32le, ['size', 'size32', STREAMED, 'extra'], sizeIn32('size64'))),
   b.value('nameLength', b.u16le),
   b.value('extraLength', b.u16le),
-  b.value('charset', Charset),
+  
   b.value('name', text('nameLength')),
-  b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, beforeLeftover)), Trailer)),
+  // Aligners leave up to three bytes after the last field.
+ b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, b.whileRoom)), Trailer)),
 );
 
 /** Java and Go write wide sizes where they must, without a ZIP64 record to announce them. */
 const isWide = b.computed(
   ['local.extra', 'size', 'compressedSize'],
-  (extra: readonly Zip64Numbers[], size: number, compressedSize: number) =>
+  (extra: Extra, size: number, compressedSize: number) =>
     zip64Of(extra) !== undefined || Math.max(size, compressedSize) >= SEE_ZIP64,
 );
 

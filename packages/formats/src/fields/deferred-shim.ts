@@ -1,2 +1,0 @@
-import * as b from '@bitloom/core';
-export const deferred = b.sized;
