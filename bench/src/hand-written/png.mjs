@@ -191,11 +191,11 @@ export const png = {
       const end = at + 8 + length;
       if (view.getInt32(end) !== crcOfView(view, at + 4, end)) fail();
       chunks.push(readChunk(bytes, view, at + 8, length));
-      if (view.getInt32(at + 4) === 0x49454e44) return end + 4 === bytes.length ? { chunks } : fail();
+      if (view.getInt32(at + 4) === 0x49454e44) return end + 4 === bytes.length ? { chunks } : { chunks, trailer: bytes.subarray(end + 4) };
       at = end + 4;
     }
   },
-  encode({ chunks }) {
+  encode({ chunks, trailer }) {
     if (!Array.isArray(chunks) || chunks.length === 0) fail();
     let at = putUint32(0x0d0a1a0a, putUint32(0x89504e47, 0));
     for (let i = 0; i < chunks.length; i++) {
@@ -206,6 +206,6 @@ export const png = {
       outView.setInt32(end, crcOfView(outView, at + 4, end));
       at = end + 4;
     }
-    return takeOutput(at);
+    return takeOutput(trailer === undefined ? at : putBytes(trailer, at));
   },
 };

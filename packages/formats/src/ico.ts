@@ -37,7 +37,7 @@ export const Ico = b.struct(
   b.magic([0, 0]),
   b.value('kind', b.enumOf(b.u16le, { icon: 1, cursor: 2 })),
   b.value('entries', b.array(Entry, b.u16le)),
-  b.value('imagesLength', inferred(imagesLength)),
+  b.local('imagesLength', b.derived(inferred(imagesLength), [b.sizeOf('images')], (size) => size)),
   b.area('images', 'imagesLength'),
   Trailer,
 );

@@ -7,7 +7,7 @@ import { Member } from './tar/member';
 export type { TarAttributes, TarEntryInput } from './tar/entry';
 
 /** One file, directory or link, with its long names and pax records applied. */
-export const TarEntry: b.Schema<TarEntry, TarEntryInput> = b.transform(Member, { decode: entryOf, encode: memberOf });
+export const TarEntry: b.Schema<TarEntry, TarEntryInput> = b.transform(b.struct(Member, b.align(BLOCK)), { decode: (member) => entryOf(member), encode: (entry: TarEntryInput) => memberOf(entry) });
 export type TarEntry = Entry;
 
 const isZeros = (bytes: Uint8Array): boolean => bytes.every((byte) => byte === 0);
@@ -22,7 +22,7 @@ const End = b.refine(b.bytes(b.computed([b.position, b.regionSize], (start, end)
  * Tar.encode({ entries: [{ name: 'hello.txt', content: new TextEncoder().encode('Hello') }] });
  */
 export const Tar = b.struct(
-  b.value('entries', b.transform(b.array(Member, b.before(End)), { decode: withGlobals(entryOf), encode: withGlobals(memberOf) })),
+  b.value('entries', b.transform(b.array(b.struct(Member, b.align(BLOCK, { optionalAtEnd: true })), b.before(End)), { decode: withGlobals(entryOf), encode: withGlobals(memberOf) })),
   b.value('end', b.withDefault(b.bytes(b.rest), new Uint8Array(2 * BLOCK))),
 );
 export type Tar = b.Infer<typeof Tar>;

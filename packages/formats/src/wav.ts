@@ -1,13 +1,13 @@
 // RIFF WAVE, from Microsoft's Multimedia Programming Interface and Data Specifications 1.0 and WAVEFORMATEXTENSIBLE;
 // its big-endian twin RIFX; and RF64 and BW64 (EBU Tech 3306, ITU-R BS.2088), whose sizes have 64 bits.
 import * as b from '@bitloom/core';
-import { Aligned, bodies, Id } from './wav/chunks';
+import { bodies, Id } from './wav/chunks';
 import { file } from './wav/file';
 
 const { known, bytes } = bodies(b.littleEndian);
 
 /** One chunk of a RIFF file. Its size is computed on encode, and an odd one is followed by a pad byte. */
-export const WavChunk = b.struct(Id, b.match('id', { ...known, data: bytes }, bytes), Aligned);
+export const WavChunk = b.struct(Id, b.match('id', { ...known, data: bytes }, bytes), b.align(2));
 export type WavChunk = b.Infer<typeof WavChunk>;
 
 const whole = (isExact: boolean) => {

@@ -1,6 +1,7 @@
 // ZIP archives, from PKWARE's APPNOTE.TXT 6.3.10. The layout is in zip/archive.ts, zip/entry.ts and zip/local.ts.
 import * as b from '@bitloom/core';
-import { Archive } from './zip/archive';
+import { onlyRead } from './fields/only-read';
+import { Archive, Listing } from './zip/archive';
 import { completeArchive, type ZipInput } from './zip/defaults';
 import type { Entry } from './zip/entry';
 
@@ -20,3 +21,12 @@ export interface Zip extends b.Infer<typeof Archive> {
  * Zip.encode({ entries: [{ name: 'hello.txt', content: new TextEncoder().encode('Hello') }] });
  */
 export const Zip: b.Schema<Zip, ZipInput> = b.transform(Archive, { decode: (archive) => archive, encode: completeArchive });
+
+/** The directory of a ZIP archive. */
+export interface ZipDirectory extends b.Infer<typeof Listing> {}
+
+/**
+ * A ZIP archive of which only the central directory is read, where `Zip` visits the local header of every entry too.
+ * That suits a slow source. An entry's `content` can be loaded, but the archive cannot be encoded.
+ */
+export const ZipDirectory: b.Schema<ZipDirectory, never> = b.transform(Listing, { decode: (listing) => listing, encode: onlyRead });

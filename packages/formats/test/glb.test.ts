@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
 import { Glb } from '../src';
-import { cutsThatDecode, roundTrip } from './support/checks';
+import { concat, cutsThatDecode, roundTrip } from './support/checks';
 import { glbFile } from './support/samples';
 
 function documentOf({ chunks: [first] }: Glb) {
@@ -25,6 +25,10 @@ describe('GLB', () => {
     documentOf(glb).set('a', 1);
     const edited = Glb.encode({ chunks: [glb.chunks[0], { type: 'BIN\0', data: hex('09') }] });
     expect(edited).toEqual(glbFile(['JSON', '{"scale":1.0,"a":1} '], ['BIN\0', hex('09000000')]));
+  });
+
+  it('keeps what lies beyond its length', () => {
+    expect(roundTrip(Glb, concat(file, hex('00000000'))).trailer).toEqual(hex('00000000'));
   });
 
   it('says where its JSON is broken', () => {

@@ -19,6 +19,12 @@ describe('ICO', () => {
     expect(Ico.encode(Ico.decode(concat(directory, hex('dd 00 aabbcc'))))).toEqual(icoFile);
   });
 
+  it('keeps what follows the last image, also when that grows', () => {
+    const ico = roundTrip(Ico, concat(icoFile, 'tail'));
+    ico.entries[1].image = hex('ddee');
+    expect(Ico.encode(ico)).toEqual(concat(icoFile.with(30, 2), hex('ee'), 'tail'));
+  });
+
   it('refuses a side that the directory cannot hold', () => {
     const ico = Ico.decode(icoFile);
     ico.entries[0].width = 257;
@@ -27,7 +33,7 @@ describe('ICO', () => {
 
   it('refuses an offset past the end, and every truncation', () => {
     expect(Ico.safeDecode(icoFile.with(19, 1))).toMatchObject({
-      error: { code: 'end-of-input', path: ['entries', 0, 'image'], offset: 18 },
+      error: { code: 'end-of-input', path: ['entries', 0, 'image'], offset: 22 },
     });
     expect(cutsThatDecode(Ico, icoFile)).toEqual([]);
   });

@@ -59,6 +59,11 @@ describe('PNG', () => {
     }
   });
 
+  it('keeps what follows IEND', () => {
+    expect(roundTrip(Png, concat(pngFile(), '\n')).trailer).toEqual(concat('\n'));
+    expect(Png.decode(pngFile())).not.toHaveProperty('trailer');
+  });
+
   it('refuses every truncation', () => {
     expect(cutsThatDecode(Png, pngFile())).toEqual([]);
   });

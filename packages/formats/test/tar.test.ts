@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { toHex } from '../../../test-support/hex';
 import { Tar, type TarEntry, TarRecord } from '../src';
 import { askPython, files, python, shellAmongFiles, utf8 } from './support/archives';
-import { concat, cutsThatDecode, flipBit, roundTrip } from './support/checks';
+import { concat, cutsThatDecode, expectSame, flipBit, roundTrip } from './support/checks';
 import { hasTool, runTool, scratchFolder } from './support/tools';
 
 const get = (content: b.Deferred<Uint8Array>) => content.get();
@@ -121,7 +121,8 @@ describe.skipIf(!hasTool('tar') || !hasTool('python3'))('tar archives of real pr
     const archive = Tar.decode(file);
     expect(archive.entries.map(describeEntry)).toEqual(listWithPython(file));
     if (name.startsWith('odd')) expect(listWithPython(Tar.encode(archive))).toEqual(listWithPython(file));
-    else expect(toHex(Tar.encode(archive))).toBe(toHex(file));
+    else expectSame(Tar.encode(archive), file);
+ expectSame(b.patch(Tar, file, Tar.decode(file)), file);
   });
 
   it.each(Object.keys(makers))('%s: takes an edit', (name) => {
@@ -131,6 +132,7 @@ describe.skipIf(!hasTool('tar') || !hasTool('python3'))('tar archives of real pr
     const edited = Tar.encode({ ...archive, entries: [...entries, { name: 'last', content: utf8('!') }] });
     expect(listWithPython(edited).slice(0, -1)).toEqual(entries.map(describeEntry));
     expect(tar(edited, '-xO', 'last')).toEqual(utf8('!'));
+ expect(listWithPython(b.patch(Tar, samples[name], { ...archive, entries }))).toEqual(entries.map(describeEntry));
   });
 
   it('does not take the times of an incremental archive for a prefix', () => {

@@ -1,11 +1,12 @@
 import * as b from '@bitloom/core';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { hex, toHex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
-import { Wav } from '../src';
+import { Wav, WavChunk } from '../src';
 import { concat, cutsThatDecode, roundTrip, uint32 } from './support/checks';
 import { pcmFormat, riffChunk, wavFile } from './support/samples';
-import { hasTool, runTool } from './support/tools';
+import { hasTool, runTool, scratchFolder } from './support/tools';
 
 const samples = riffChunk('data', hex('010203'));
 const corpus = listShared('corpus/wav');
@@ -55,11 +56,62 @@ describe('WAV', () => {
     expect(Wav.encode(Wav.decode(concat('RIFF', uint32(size, 'LE'), file.subarray(8))))).toEqual(file);
   });
 
-  it('opens a recording whose samples were declared endless', () => {
-    const file = concat('RIFF', hex('ffffffff'), 'WAVE', pcmFormat, 'data', hex('ffffffff 010203'));
+  const unfinished = (riffSize: number, dataSize: number, data: Uint8Array) =>
+    concat('RIFF', uint32(riffSize, 'LE'), 'WAVE', pcmFormat, 'data', uint32(dataSize, 'LE'), data);
+
+  it.each([
+    [0, 0],
+    [36, 0],
+    [52, 0],
+    [0xffffffff, 0xffffffff],
+    [0x7fff0024, 0x7fff0000],
+  ])('opens a recording whose sizes were left at %i and %i, and corrects both', (riffSize, dataSize) => {
+    const [silence, file] = [new Uint8Array(16), unfinished(riffSize, dataSize, new Uint8Array(16))];
+    const wav = Wav.decode(file);
+    expect(wav.chunks).toMatchObject([{ id: 'fmt ' }, { id: 'data', data: silence }]);
+    expect(b.patch(Wav, file, wav)).toEqual(file);
+    expect(Wav.encode(wav)).toEqual(wavFile(pcmFormat, riffChunk('data', silence)));
+    chunksOf(wav).data.data = concat(silence, '!');
+    expect(Wav.encode(wav)).toEqual(wavFile(pcmFormat, riffChunk('data', silence, '!')));
+    expect(chunksOf(Wav.decode(b.patch(Wav, file, wav))).data.data).toEqual(concat(silence, '!'));
+  });
+
+  it('does not take the chunk after empty samples for samples', () => {
+    const file = wavFile(pcmFormat, riffChunk('data'), riffChunk('LIST', 'INFO'));
+    expect(roundTrip(Wav, file).chunks.map(({ id }) => id)).toEqual(['fmt ', 'data', 'LIST']);
+  });
+
+  it.each([
+    ['a NUL', '\0'],
+    ['a tag', 'TAGA title'.padEnd(128, '\0')],
+  ])('keeps %s after the end, whether the RIFF size is right or not', (_, trailer) => {
+    const file = concat(wavFile(pcmFormat, samples), trailer);
+    expect(roundTrip(Wav, file)).toMatchObject({ chunks: { length: 2 }, trailer: concat(trailer) });
+    expect(Wav.encode(Wav.decode(file.with(4, 0)))).toEqual(file);
+  });
+
+  const extensible = (size: string) =>
+    riffChunk('fmt ', hex(`feff 0100 401f0000 401f0000 0100 0800 ${size} 0800 04000000 0100 00000000 1000 8000 00aa00389b71`));
+  const list = riffChunk('LIST', 'INFO');
+  const longFormat = wavFile(riffChunk('fmt ', pcmFormat.subarray(8), '\x07'), samples);
+  const unpadded = concat('RIFF', uint32(39, 'LE'), 'WAVE', pcmFormat, samples);
+
+  it.each([
+    ['a format chunk of 17 bytes', longFormat, longFormat],
+    ['an extension size of 24 for 22 bytes', wavFile(extensible('1800'), samples), wavFile(extensible('1600'), samples)],
+    ['no pad byte before the next chunk', wavFile(pcmFormat, samples.subarray(0, -1), list), wavFile(pcmFormat, samples, list)],
+    ['a last pad byte that is not counted', unpadded, wavFile(pcmFormat, samples)],
+  ])('opens a file with %s', (_, file, encoded) => {
     const wav = Wav.decode(file);
     expect(chunksOf(wav).data.data).toEqual(hex('010203'));
-    expect(Wav.encode(wav).subarray(8)).toEqual(file.subarray(8));
+    expect(Wav.encode(wav)).toEqual(encoded);
+    expect(b.patch(Wav, file, wav)).toEqual(file);
+  });
+
+  it('is a stream of chunks after its first twelve bytes', async () => {
+    const ids = [];
+    for await (const { id } of b.decodeStream(WavChunk, [pcmFormat, samples, list])) ids.push(id);
+    expect(ids).toEqual(['fmt ', 'data', 'LIST']);
   });
 
   it('refuses every truncation but that of the last pad byte', () => {
@@ -101,5 +153,41 @@ print(w.getnchannels(), w.getframerate(), w.getsampwidth() * 8, w.readframes(w.g
     format.sampleRate = format.bytesPerSecond = 11025;
     data.data = hex('0a0b0c0d0e');
     expect(readWithPython(Wav.encode(wav))).toBe('1 11025 8 0a0b0c0d0e');
+  });
+});
+
+describe.skipIf(!hasTool('ffmpeg', ['-version']))('ffmpeg', () => {
+  const scratch = scratchFolder();
+  const ffmpeg = (args: string, input: Uint8Array) => new Uint8Array(runTool('ffmpeg', `-v error -y ${args}`.split(' '), input));
+  const sound = hex('0100 0200 0300 0400');
+  const record = (output: string) => ffmpeg(`-f s16le -ar 8000 -i - -f wav ${output}`, sound);
+  const play = (file: Uint8Array) => ffmpeg('-i - -f s16le -', file);
+  const recordFile = (options: string) => {
+    const path = scratch.save('sound.wav', hex(''));
+    record(`${options} ${path}`);
+    return new Uint8Array(readFileSync(path));
+  };
+
+  it.each([
+    ['RIFF', 'to a pipe', () => record('-')],
+    ['RF64', 'to a pipe', () => record('-rf64 always -')],
+    ['RF64', 'to a file', () => recordFile('-rf64 always')],
+  ])('writes %s %s, and plays it after an edit', (container, target, make) => {
+    const file = make();
+    const wav = target === 'to a file' ? roundTrip(Wav, file) : Wav.decode(file);
+    expect(wav.container).toBe(container);
+    expect(chunksOf(wav)).toMatchObject({ format: { sampleRate: 8000 }, data: { data: sound } });
+    expect(b.patch(Wav, file, wav)).toEqual(file);
+    chunksOf(wav).data.data = concat(sound, sound);
+    wav.chunks.push({ id: 'note', size: 0, data: sound });
+    expect(play(Wav.encode(wav))).toEqual(concat(sound, sound));
+  });
+
+  it('agrees on RIFX', () => {
+    const file = concat('RIFX', hex('00000026'), 'WAVEfmt ', hex('00000010 0001 0001 00001f40 00001f40 0001 0008'), 'data', hex('00000002 8182'));
+    const wav = roundTrip(Wav, file);
+    expect(chunksOf(wav).format).toMatchObject({ format: 'pcm', channels: 1, sampleRate: 8000, bitsPerSample: 8 });
+    chunksOf(wav).data.data = hex('81828384');
+    expect(play(Wav.encode(wav))).toEqual(hex('0001 0002 0003 0004'));
   });
 });

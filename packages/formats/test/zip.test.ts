@@ -2,9 +2,9 @@ import { deflateRawSync } from 'node:zlib';
 import * as b from '@bitloom/core';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { hex, toHex } from '../../../test-support/hex';
-import { Zip, type ZipEntry } from '../src';
+import { Zip, ZipDirectory } from '../src';
 import { askPython, files, LONG_NAME, python, shellAmongFiles, utf8 } from './support/archives';
-import { concat, cutsThatDecode, flipBit, uint32 } from './support/checks';
+import { concat, cutsThatDecode, expectSame, flipBit, uint32 } from './support/checks';
 import { hasTool, runTool, scratchFolder } from './support/tools';
 
 const get = (content: b.Deferred<Uint8Array>) => content.get();
@@ -148,8 +148,8 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
   const samples: Record<string, Uint8Array> = {};
   beforeAll(() => Object.entries(makers).forEach(([name, make]) => (samples[name] = make())));
 
-  const describeEntry = ({ name, size, crc32, modified, mode, comment, content }: ZipEntry) =>
-    [name, size, crc32, Object.values(modified), mode, comment, toHex(get(content)).replaceAll(' ', '')];
+  const describeEntry = ({ name, size, crc32, modified, mode, comment, content }: (Zip | ZipDirectory)['entries'][number]) =>
+    [name, size, crc32, Object.values(modified), mode, comment, Buffer.from(get(content)).toString('hex')];
   const listWithPython = (file: Uint8Array) =>
     askPython(
       // Where this build of zip writes UTF-8 without the flag, Python reads CP437.
@@ -162,9 +162,10 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     const archive = Zip.decode(file);
     const listed = listWithPython(file);
     expect(archive.entries.map(describeEntry)).toEqual(listed);
-    const again = Zip.encode(archive);
-    if (archive.entries.every(({ method }) => method === 'stored')) expect(toHex(again)).toBe(toHex(file));
-    else expect(listWithPython(again)).toEqual(listed);
+    expect(ZipDirectory.decode(file).entries.map(describeEntry)).toEqual(listed);
+ expectSame(b.patch(Zip, file, Zip.decode(file)), file);
+ const again = Zip.encode(archive);
+    expectSame(again, file);
   });
 
   it.each(Object.keys(makers))('%s: takes an edit', (name) => {
@@ -179,6 +180,24 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     expect([listed[0][0], listed[0][1], listed.at(-1)?.at(-1)]).toEqual(['renamed-名', 4400, '21']);
     if (!/in front|cut/.test(name)) expect(unzip(edited, '-p', 'renamed*')).toEqual(files['a.txt']);
     if (!/in front|cut/.test(name)) unzip(edited, '-tq');
+  });
+
+  it.each(Object.keys(makers))('%s: has one entry replaced by patch', (name) => {
+    const file = samples[name];
+    const archive = Zip.decode(file);
+    const entry = archive.entries.find((each) => !each.name.endsWith('/'));
+    const content = concat(files['dir/noise.bin'], files['a.txt']);
+    const entries = archive.entries.map((each) => (each === entry ? { ...each, content } : each));
+    const patched = b.patch(Zip, file, { ...archive, entries });
+    const replaced = [content.length, expect.any(Number), ...Array<unknown>(3).fill(expect.anything()), Buffer.from(content).toString('hex')];
+    expect(listWithPython(patched)).toEqual(archive.entries.map((each) => (each === entry ? [each.name, ...replaced] : describeEntry(each))));
+    if (!/in front|cut/.test(name)) unzip(patched, '-tq');
+  });
+
+  it('stores a content anew when its method changes', () => {
+    const archive = Zip.decode(samples.zip);
+    for (const entry of archive.entries) entry.method = 'stored';
+    expect(unzip(Zip.encode(archive), '-p', 'a.txt')).toEqual(files['a.txt']);
   });
 
   it('keeps a stub as the prefix', () => {

@@ -2,6 +2,7 @@
 import * as b from '@bitloom/core';
 import { escapedUtf8 } from '../fields/file-names';
 import { inferred } from '../fields/inferred';
+import { onlyRead } from '../fields/only-read';
 import { number, numberOrNull } from './numbers';
 
 export const BLOCK = 512;
@@ -56,7 +57,7 @@ const IsSummedSigned = b.transform(b.tuple(b.bytes(148), Sum, b.bytes(356)), {
     const sum = (isSigned: boolean): number => sumOf(before, isSigned) + 8 * 0x20 + sumOf(after, isSigned);
     return stored !== sum(false) && stored === sum(true);
   },
-  encode: (): never => { throw new Error('it is only read'); },
+  encode: onlyRead,
 });
 
 /** A stretch of a sparse file that is stored. Places that are not in use hold nulls. */

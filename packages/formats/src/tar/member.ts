@@ -4,7 +4,7 @@ import { escapedUtf8 } from '../fields/file-names';
 import { Trailer } from '../fields/trailer';
 import { BLOCK, Header, MoreExtents, Type } from './header';
 
-const Padding = b.align(BLOCK, { optionalAtEnd: true });
+
 
 /** The length of a pax record counts its own digits. */
 function recordLength(key: number, value: number): number {
@@ -39,7 +39,7 @@ const extensionBodies = { pax: Records, globalPax: Records, solarisPax: Records,
 const Extension = b.struct(
   b.value('header', Header),
   b.sized('header.size', b.alias(b.match('header.type', extensionBodies), Trailer)),
-  Padding,
+ b.align(BLOCK),
 );
 export type Extension = b.Input<typeof Extension>;
 
@@ -62,10 +62,10 @@ const contentLength = b.computed(
   (type: Type, size: number, extensions: readonly Extension[]) => (hasContent(type) ? Number(paxValue(extensions, 'size') || size) : 0),
 );
 
-export const Member = b.struct(
+/** Its content is not yet padded to whole blocks. */
+export const Member = b.alias(
   b.value('extensions', b.array(Extension, beforeOwnHeader)),
   b.value('header', Header),
   b.when('header.gnu.isExtended', b.value('moreExtents', MoreExtents)),
   b.value('content', b.deferred(contentLength, b.bytes(b.rest))),
-  Padding,
 );

@@ -5,9 +5,9 @@ import * as b from '@bitloom/core';
 const keepUnknown = { keepUnknown: true } as const;
 const formats = { pcm: 1, adpcm: 2, float: 3, aLaw: 6, muLaw: 7 };
 
-export const Id = b.value('id', b.string(4, 'ascii'));
+export const Id = b.value('id', b.refine(b.string(4, 'ascii'), (id): boolean => id !== '\0\0\0\0', 'expected the id of a chunk'));
 export const Data = b.value('data', b.bytes(b.rest));
-export const Aligned = b.align(2, { optionalAtEnd: true });
+
 
 const extensible = ({ u16, u32 }: b.Numbers) =>
   b.alias(

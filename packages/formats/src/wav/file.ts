@@ -1,7 +1,7 @@
 // A WAV file is read in two ways: as the specification has it, and failing that as a hasty writer leaves it.
 import * as b from '@bitloom/core';
 import { Trailer } from '../fields/trailer';
-import { Aligned, bodies, Data, Id } from './chunks';
+import { bodies, Data, Id } from './chunks';
 
 interface Setting {
   readonly numbers: b.Numbers;
@@ -58,7 +58,7 @@ const layout = ({ numbers, isWide }: Setting, isExact: boolean) => {
   const Chunk = b.struct(
     Id,
     b.match('id', { ...known, data: b.alias(Size, Samples) }, bytes),
-    isExact ? Aligned : b.when({ field: 'size', test: isOdd }, PadIfThere),
+    isExact ? b.align(2, { optionalAtEnd: true }) : b.when({ field: 'size', test: isOdd }, PadIfThere),
   );
   const chunksLength = isWide ? b.computed(['ds64.riffSize', b.sizeOf('ds64')], (size: number | undefined, ds64: number) => (size ?? 0) - 4 - ds64) : b.from('size', { offset: -4 });
   return b.alias(

@@ -3,7 +3,7 @@ import * as b from '@bitloom/core';
 import { escapedUtf8 } from '../fields/file-names';
 import { inferred } from '../fields/inferred';
 import { Trailer } from '../fields/trailer';
-import { Entry } from './entry';
+import { Entry, ListedEntry } from './entry';
 import { SEE_ZIP64 } from './extra';
 import { NO_BYTES, u64 } from './headers';
 
@@ -67,10 +67,11 @@ const widest = (narrow: number, wide: number | undefined): number => wide ?? nar
 const offsetBase = b.computed([b.startOf('end'), b.sizeOf('zip64End'), 'directorySize', 'directoryOffset'], (end, zip64End, size, offset) => end - zip64End - size - offset);
 const directoryStart = b.computed(['offsetBase', 'directoryOffset'], (base, offset) => base + offset);
 const firstStart = b.computed(
-  [directoryStart, 'entries'], (directory: number, entries: readonly { offset: number }[]) => entries.reduce((least, { offset }) => Math.min(least, offset), directory),
+  ['offsetBase', 'directoryOffset', 'entries'], (base: number, directory: number, entries: readonly { offset: number }[]) => base + entries.reduce((least, { offset }) => Math.min(least, offset), directory),
 );
 
-export const Archive = b.struct(
+/** The records at the end of the file, and where they say that the directory is. */
+const Ending = b.alias(
   b.sized(
     beforeEnd,
     b.alias(b.area(['stub', 'files', 'directory'], beforeZip64End), b.ifRoom(b.value('zip64End', Zip64End))),
@@ -81,7 +82,15 @@ export const Archive = b.struct(
   b.value('directorySize', b.derived(inferred(b.computed(['end.size', 'zip64End.size'], widest)), [b.sizeOf('entries')], (size) => size)),
   b.value('directoryOffset', b.derived(inferred(b.computed(['end.offset', 'zip64End.offset'], widest)), [b.startOf('entries'), 'offsetBase'], (start, base) => start - base)),
   b.value('offsetBase', b.withDefault(b.refine(inferred(offsetBase), (base) => base >= 0, 'the directory does not fit before the end record'), 0)),
-  b.value('entries', b.pointer(directoryStart, b.sized('directorySize', b.array(Entry, b.rest)), { base: 'input', area: 'directory' })),
+  );
+
+const directoryOf = <S extends b.AnySchema>(entry: S) => b.pointer(directoryStart, b.sized('directorySize', b.array(entry, b.rest)), { base: 'input', area: 'directory' });
+
+export const Listing = b.struct(Ending, b.value('entries', directoryOf(ListedEntry)), Trailer);
+
+export const Archive = b.struct(
+  Ending,
+  b.value('entries', directoryOf(Entry)),
   b.local('prefixLength', b.derived(inferred(firstStart), [b.sizeOf('prefix')], (size) => size)),
   b.value('prefix', b.pointer(b.computed([], () => 0), b.deferred('prefixLength', b.bytes(b.rest)), { base: 'input', area: 'stub' })),
   Trailer,

@@ -1,9 +1,10 @@
 // An entry of the central directory, and what it points to.
 import * as b from '@bitloom/core';
+import { onlyRead } from '../fields/only-read';
 import { Trailer } from '../fields/trailer';
 import { inferred } from '../fields/inferred';
 import { deflated } from './deflate';
-import {  type Extra, ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
+import {   ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
 import { Description, type Method, Name, text, u64 } from './headers';
 import { Descriptor, LocalHeader } from './local';
 
@@ -26,7 +27,7 @@ const lengthOf = ofContent(({ length }) => length);
 const Zip64Numbers = b.alias(
   b.when(seesZip64('size32'), b.value('size64', b.derived(u64, ['size'], (size) => size))),
   b.when(seesZip64('compressedSize32'), b.value('compressedSize64', b.derived(u64, ['compressedSize'], (size) => size))),
-  b.when(seesZip64('offset32'), b.value('offset64', b.derived(u64, ['offset', 'offsetBase'], (offset, base) => offset - base))),
+  b.when(seesZip64('offset32'), b.value('offset64', b.derived(u64, ['offset'], (offset) => offset))),
 );
 const ExtraField = b.struct(ExtraHead, b.sized('length', b.alias(b.when(isZip64, Zip64Numbers), ExtraData), mayBeCut));
 
@@ -49,7 +50,7 @@ const CentralHeader = b.alias(
   b.value('internalAttributes', b.withDefault(b.u16le, 0)),
   b.value('dosAttributes', b.u16le),
   b.value('mode', b.u16le),
-  b.value('offset32', b.derived(b.u32le, ['offset', 'offsetBase', 'extra'], (offset: number, base: number, extra: Extra) => narrowed('offset64')(offset - base, extra))),
+  b.value('offset32', b.derived(b.u32le, ['offset', 'extra'], narrowed('offset64'))),
   Name,
   // Aligners leave up to three bytes after the last field.
  b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, b.whileRoom)), Trailer)),
@@ -58,20 +59,33 @@ const CentralHeader = b.alias(
   // Each of these is in one of two places above.
   b.value('size', b.derived(inferred(b.computed(['size32', 'extra'], widened('size64'))), ['size', 'content', storage], lengthOf, { verify: true })),
   b.value('compressedSize', b.derived(inferred(b.computed(['compressedSize32', 'extra'], widened('compressedSize64'))), [b.sizeOf('content')], (size) => size)),
-  b.value('offset', inferred(b.computed(['offsetBase', b.computed(['offset32', 'extra'], widened('offset64'))], (base, offset) => base + offset))),
+  // Places count from the start of the directory here.
+ b.value('offset', b.derived(inferred(b.computed(['offset32', 'extra'], widened('offset64'))), ['directoryOffset', b.startOf('local')], (directory, start) => directory + start)),
 );
 
 const Bytes = b.bytes(b.rest);
-const Content = b.deferred('compressedSize', b.match(storage, { deflated: b.converted(b.rest, b.computed(['size'], deflated), Bytes) }, Bytes));
+const Content = b.match(storage, { deflated: b.converted(b.rest, b.computed(['size'], deflated), Bytes) }, Bytes);
 
 const inFiles = { base: 'input', area: 'files' } as const;
 
-const contentStart = b.computed(['offset', b.sizeOf('local')], (start, size) => start + size);
+const localStart = b.computed(['offsetBase', 'offset'], (base, offset) => base + offset);
+const contentStart = b.computed([localStart, b.sizeOf('local')], (start, size) => start + size);
 const contentEnd = b.computed([contentStart, 'compressedSize'], (start, size) => start + size);
 
 export const Entry = b.struct(
   CentralHeader,
-  b.value('local', b.pointer('offset', LocalHeader, inFiles)),
-  b.value('content', b.pointer(contentStart, Content, inFiles)),
+  b.value('local', b.pointer(localStart, LocalHeader, inFiles)),
+  b.value('content', b.pointer(contentStart, b.deferred('compressedSize', Content), inFiles)),
   b.when('local.flags.hasDescriptor', b.value('descriptor', b.pointer(contentEnd, Descriptor, inFiles))),
 );
+
+/** Reads from the local header on, once the value is asked for. */
+const onDemand = <S extends b.AnySchema>(schema: S) => b.deferred(0, b.peek(b.pointer(localStart, schema, { base: 'input' })));
+
+const ContentAfterHeader = b.transform(b.tuple(LocalHeader, b.sized('compressedSize', Content)), {
+  decode: ([, content]) => content,
+  encode: onlyRead,
+});
+
+/** An entry of which nothing is read at first but its central header. */
+export const ListedEntry = b.struct(CentralHeader, b.value('local', onDemand(LocalHeader)), b.value('content', onDemand(ContentAfterHeader)));

@@ -29,3 +29,8 @@ export function uint32(value: number, order: 'BE' | 'LE'): Uint8Array {
   bytes[`writeUInt32${order}`](value);
   return bytes;
 }
+
+/** As `toEqual`, and quick for long files. */
+export function expectSame(actual: Uint8Array, expected: Uint8Array): void {
+  if (Buffer.compare(actual, expected) !== 0) expect(toHex(actual)).toBe(toHex(expected));
+}
