@@ -191,7 +191,8 @@ export const png = {
       const end = at + 8 + length;
       if (view.getInt32(end) !== crcOfView(view, at + 4, end)) fail();
       chunks.push(readChunk(bytes, view, at + 8, length));
-      if (view.getInt32(at + 4) === 0x49454e44) return end + 4 === bytes.length ? { chunks } : { chunks, trailer: bytes.subarray(end + 4) };
+      if (view.getInt32(at + 4) === 0x49454e44)
+        return end + 4 === bytes.length ? { chunks } : { chunks, trailer: bytes.subarray(end + 4) };
       at = end + 4;
     }
   },

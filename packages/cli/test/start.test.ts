@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as b from '@bitloom/core';
+import { Tar, Zip } from '@bitloom/formats';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
@@ -23,6 +24,7 @@ const files = [
   ['pcap', pcap],
   ['GLB', made.glbFile(['JSON', '{}  '])],
   ['ICO', made.icoFile],
+  ['ZIP', Zip.encode({ entries: [{ name: 'a', content: hex('0102') }] })],
 ] as const;
 
 async function examine(bytes: Uint8Array) {
@@ -51,6 +53,11 @@ describe('examining a file', () => {
     }
   });
 
+  it('recognises tar', () => {
+    const archive = Tar.encode({ entries: [{ name: 'a', content: hex('0102') }] });
+    expect(examine('file', archive, false).output).toMatch(/^file: tar, 2048 bytes/);
+  });
+
   it('says how the bytes differ after a wrong RIFF size', async () => {
     const { output, failure } = await examine(wav.with(4, 0));
     expect(failure).toBeUndefined();
@@ -64,7 +71,7 @@ describe('examining a file', () => {
   });
 
   it('opens a capture with offloaded checksums, with notes', async () => {
-    const frame = made.ipv4Frame(6, made.tcpSegment).fill(0, 24, 26);
+    const frame = made.ipv4Frame(6, made.tcpSegment).fill(1, 24, 26);
     const { output, failure } = await examine(made.pcapFile([frame]));
     expect(failure).toBeUndefined();
     expect(output).toMatch(/Note: Checksums are kept.*packets\[0\]\.ethernet\.ipv4\.checksum/);

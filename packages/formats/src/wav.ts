@@ -20,7 +20,8 @@ const whole = (isExact: boolean) => {
   // That is how a file looks whose header was written before its samples, and never again.
   return b.refine(
     Complete,
-    ({ chunks, trailer }) => !trailer || !chunks.slice(-1).some((last) => b.isCase(last, 'id', 'data') && last.data.length === 0),
+    ({ chunks, trailer }) =>
+      !trailer || !chunks.slice(-1).some((last) => b.isCase(last, 'id', 'data') && last.data.length === 0),
     'a trailer right after an empty "data" chunk would be read as its samples',
   );
 };

@@ -20,7 +20,10 @@ export interface Zip extends b.Infer<typeof Archive> {
  * @example
  * Zip.encode({ entries: [{ name: 'hello.txt', content: new TextEncoder().encode('Hello') }] });
  */
-export const Zip: b.Schema<Zip, ZipInput> = b.transform(Archive, { decode: (archive) => archive, encode: completeArchive });
+export const Zip: b.Schema<Zip, ZipInput> = b.transform(Archive, {
+  decode: (archive) => archive,
+  encode: completeArchive,
+});
 
 /** The directory of a ZIP archive. */
 export interface ZipDirectory extends b.Infer<typeof Listing> {}
@@ -29,4 +32,7 @@ export interface ZipDirectory extends b.Infer<typeof Listing> {}
  * A ZIP archive of which only the central directory is read, where `Zip` visits the local header of every entry too.
  * That suits a slow source. An entry's `content` can be loaded, but the archive cannot be encoded.
  */
-export const ZipDirectory: b.Schema<ZipDirectory, never> = b.transform(Listing, { decode: (listing) => listing, encode: onlyRead });
+export const ZipDirectory: b.Schema<ZipDirectory, never> = b.transform(Listing, {
+  decode: (listing) => listing,
+  encode: onlyRead,
+});

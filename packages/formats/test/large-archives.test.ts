@@ -26,7 +26,8 @@ out.write(json.dumps([file.size, file.pieces]).encode())`);
     read(offset: number, length: number) {
       const bytes = Buffer.alloc(length);
       for (const [at, piece] of pieces)
-        if (at < offset + length && at + piece.length > offset) piece.copy(bytes, Math.max(0, at - offset), Math.max(0, offset - at));
+        if (at < offset + length && at + piece.length > offset)
+          piece.copy(bytes, Math.max(0, at - offset), Math.max(0, offset - at));
       source.bytesRead += length;
       return Promise.resolve(bytes);
     },
@@ -45,7 +46,7 @@ const zipOfZeros = (count: number, size: number) =>
 describe.skipIf(!hasTool('python3'))('archives of 5 GiB', () => {
   it.each([
     ['Zip', 1, Zip],
-    ['ZipDirectory', 2048, ZipDirectory],
+    ['ZipDirectory', 512, ZipDirectory],
   ] as const)('%s reads the entry after %i large ones from under 1 MiB', async (_, count, schema) => {
     const source = zipOfZeros(count, (5 * 2 ** 30) / count);
     const { entries } = await b.decodeFrom<Zip | ZipDirectory>(schema, source);

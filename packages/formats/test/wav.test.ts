@@ -91,15 +91,26 @@ describe('WAV', () => {
   });
 
   const extensible = (size: string) =>
-    riffChunk('fmt ', hex(`feff 0100 401f0000 401f0000 0100 0800 ${size} 0800 04000000 0100 00000000 1000 8000 00aa00389b71`));
+    riffChunk(
+      'fmt ',
+      hex(`feff 0100 401f0000 401f0000 0100 0800 ${size} 0800 04000000 0100 00000000 1000 8000 00aa00389b71`),
+    );
   const list = riffChunk('LIST', 'INFO');
   const longFormat = wavFile(riffChunk('fmt ', pcmFormat.subarray(8), '\x07'), samples);
   const unpadded = concat('RIFF', uint32(39, 'LE'), 'WAVE', pcmFormat, samples);
 
   it.each([
     ['a format chunk of 17 bytes', longFormat, longFormat],
-    ['an extension size of 24 for 22 bytes', wavFile(extensible('1800'), samples), wavFile(extensible('1600'), samples)],
-    ['no pad byte before the next chunk', wavFile(pcmFormat, samples.subarray(0, -1), list), wavFile(pcmFormat, samples, list)],
+    [
+      'an extension size of 24 for 22 bytes',
+      wavFile(extensible('1800'), samples),
+      wavFile(extensible('1600'), samples),
+    ],
+    [
+      'no pad byte before the next chunk',
+      wavFile(pcmFormat, samples.subarray(0, -1), list),
+      wavFile(pcmFormat, samples, list),
+    ],
     ['a last pad byte that is not counted', unpadded, wavFile(pcmFormat, samples)],
   ])('opens a file with %s', (_, file, encoded) => {
     const wav = Wav.decode(file);
@@ -158,7 +169,8 @@ print(w.getnchannels(), w.getframerate(), w.getsampwidth() * 8, w.readframes(w.g
 
 describe.skipIf(!hasTool('ffmpeg', ['-version']))('ffmpeg', () => {
   const scratch = scratchFolder();
-  const ffmpeg = (args: string, input: Uint8Array) => new Uint8Array(runTool('ffmpeg', `-v error -y ${args}`.split(' '), input));
+  const ffmpeg = (args: string, input: Uint8Array) =>
+    new Uint8Array(runTool('ffmpeg', `-v error -y ${args}`.split(' '), input));
   const sound = hex('0100 0200 0300 0400');
   const record = (output: string) => ffmpeg(`-f s16le -ar 8000 -i - -f wav ${output}`, sound);
   const play = (file: Uint8Array) => ffmpeg('-i - -f s16le -', file);
@@ -184,7 +196,14 @@ describe.skipIf(!hasTool('ffmpeg', ['-version']))('ffmpeg', () => {
   });
 
   it('agrees on RIFX', () => {
-    const file = concat('RIFX', hex('00000026'), 'WAVEfmt ', hex('00000010 0001 0001 00001f40 00001f40 0001 0008'), 'data', hex('00000002 8182'));
+    const file = concat(
+      'RIFX',
+      hex('00000026'),
+      'WAVEfmt ',
+      hex('00000010 0001 0001 00001f40 00001f40 0001 0008'),
+      'data',
+      hex('00000002 8182'),
+    );
     const wav = roundTrip(Wav, file);
     expect(chunksOf(wav).format).toMatchObject({ format: 'pcm', channels: 1, sampleRate: 8000, bitsPerSample: 8 });
     chunksOf(wav).data.data = hex('81828384');

@@ -1,13 +1,11 @@
 import { deflateRawSync } from 'node:zlib';
 import * as b from '@bitloom/core';
-import { beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { hex, toHex } from '../../../test-support/hex';
-import { Zip, ZipDirectory } from '../src';
+import { Zip, ZipDirectory, type ZipEntryInput } from '../src';
 import { askPython, files, LONG_NAME, python, shellAmongFiles, utf8 } from './support/archives';
 import { concat, cutsThatDecode, expectSame, flipBit, uint32 } from './support/checks';
 import { hasTool, runTool, scratchFolder } from './support/tools';
-
-const get = (content: b.Deferred<Uint8Array>) => content.get();
 
 /** One stored entry, "a" with the content "hi", written out from APPNOTE. */
 const tiny = hex(`504b0304 1400 0000 0000 0000 2100 ac2a93d8 02000000 02000000 0100 0000 61 6869
@@ -16,7 +14,7 @@ const tiny = hex(`504b0304 1400 0000 0000 0000 2100 ac2a93d8 02000000 02000000 0
 const CENTRAL = 0x21;
 
 const contentsOf = (file: Uint8Array, options?: b.DecodeOptions) =>
-  Zip.decode(file, options).entries.map(({ content }) => get(content));
+  Zip.decode(file, options).entries.map(({ content }) => content.get());
 
 /** An archive whose entries all share one deflated content. */
 function deflatedZip(stored: Uint8Array, size: number, crc = 0, count = 1): Uint8Array {
@@ -63,7 +61,7 @@ describe('ZIP', () => {
       for (const bit of [0, 3, 7]) {
         try {
           const [{ flags, method, content }] = Zip.decode(flipBit(file, index, bit)).entries;
-          if (!flags.encrypted && method === 'deflated') expect(get(content)).toEqual(utf8('hi hi hi hi'));
+          if (!flags.encrypted && method === 'deflated') expect(content.get()).toEqual(utf8('hi hi hi hi'));
         } catch (error) {
           expect(error).toBeInstanceOf(b.DecodeError);
         }
@@ -126,87 +124,82 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     zipfile(`i = zipfile.ZipInfo('a.txt'); i.extra = bytes.fromhex('${extra}'); z.writestr(i, 'one'); i.extra = b''`);
 
   const makers: Record<string, () => Uint8Array> = {
-    'zip': () => zip('-r'),
+    zip: () => zip('-r'),
     'zip, stored': () => zip('-r0'),
     'zip, ZIP64': () => zip('-r0 -fz'),
     'zip, descriptors': () => zip('-r -fd'),
     'zip, from a pipe to a pipe': () => shell('cat a.txt | zip -q | cat'),
-    'zip, a stub with adjusted offsets': () => zip('-r0', `printf '${stub}' | cat - ../o.zip > ../s.zip; zip -qA ../s.zip; mv ../s.zip ../o.zip;`),
+    'zip, a stub with adjusted offsets': () =>
+      zip('-r0', `printf '${stub}' | cat - ../o.zip > ../s.zip; zip -qA ../s.zip; mv ../s.zip ../o.zip;`),
     'zip, a stub put in front': () => zip('-r0', `printf '${stub}';`),
     'zip, ZIP64 with a stub put in front': () => zip('-r0 -fz', `printf '${stub}';`),
     'zip, trailing bytes': () => concat(zip('-r0'), new Uint8Array(3000)),
-    'jar': () => shell('jar cf ../o.jar . ; cat ../o.jar'),
-    'Python, comments': () => zipfile(`z.comment = b'PK \\xff'; i = zipfile.ZipInfo('é', (2024, 2, 29, 23, 59, 58)); i.comment = b'note'; z.writestr(i, 'x')`),
+    jar: () => shell('jar cf ../o.jar . ; cat ../o.jar'),
+    'Python, comments': () =>
+      zipfile(
+        `z.comment = b'PK \\xff'; i = zipfile.ZipInfo('é', (2024, 2, 29, 23, 59, 58)); i.comment = b'note'; z.writestr(i, 'x')`,
+      ),
     'Python, ZIP64': () => zipfile(wide),
     'Python, ZIP64 descriptors': () => zipfile(wide, 'Pipe()'),
     'a descriptor without signature': () => withoutSignature(zipfile(`z.writestr('a.txt', 'one', 0)`, 'Pipe()')),
-    'an archive in an archive': () => python(`with zipfile.ZipFile(out, 'w') as z: z.writestr('inner.zip', data)`, zip('-r0 -fz')),
+    'an archive in an archive': () =>
+      python(`with zipfile.ZipFile(out, 'w') as z: z.writestr('inner.zip', data)`, zip('-r0 -fz')),
     'padding in an extra field': () => withExtra('feca0000 000000'),
     'an extra field that is cut': () => withExtra('feca0900 01'),
-    'CP437': () => python(`with zipfile.ZipFile(out, 'w') as z: z.writestr('?' * 128, 'x')\nout = io.BytesIO(out.getvalue().replace(b'?' * 128, bytes(range(128, 256))))`),
+    CP437: () =>
+      python(
+        `with zipfile.ZipFile(out, 'w') as z: z.writestr('?' * 128, 'x')\nout = io.BytesIO(out.getvalue().replace(b'?' * 128, bytes(range(128, 256))))`,
+      ),
   };
-  const samples: Record<string, Uint8Array> = {};
-  beforeAll(() => Object.entries(makers).forEach(([name, make]) => (samples[name] = make())));
 
-  const describeEntry = ({ name, size, crc32, modified, mode, comment, content }: (Zip | ZipDirectory)['entries'][number]) =>
-    [name, size, crc32, Object.values(modified), mode, comment, Buffer.from(get(content)).toString('hex')];
-  const listWithPython = (file: Uint8Array) =>
-    askPython(
-      // Where this build of zip writes UTF-8 without the flag, Python reads CP437.
-      `z = zipfile.ZipFile(io.BytesIO(data))\nname = lambda i: i.filename.replace('grüße 日本'.encode().decode('cp437'), 'grüße 日本')`, '[[name(i), i.file_size, i.CRC, i.date_time, i.external_attr >> 16, i.comment.decode(), z.read(i).hex()] for i in z.infolist()]',
-      file,
-    );
+  const digitsOf = (bytes: Uint8Array) => Buffer.from(bytes).toString('hex');
+  const rowOf = ({ name, content, size, crc32, modified, mode, comment }: (Zip | ZipDirectory)['entries'][number]) => [
+    name,
+    digitsOf(content.get()),
+    size,
+    crc32,
+    Object.values(modified),
+    mode,
+    comment,
+  ];
+  // Where zip writes UTF-8 without the flag, Python reads CP437.
+  const rows = `[[i.filename.replace('grüße 日本'.encode().decode('cp437'), 'grüße 日本'), z.read(i).hex(), i.file_size, i.CRC,
+    i.date_time, i.external_attr >> 16, i.comment.decode()] for z in [zipfile.ZipFile(file)] for i in z.infolist()]`;
 
-  it.each(Object.keys(makers))('%s: decodes to what Python reads, and encodes to the same', (name) => {
-    const file = samples[name];
+  it.each(Object.entries(makers))('%s: is read, kept, edited and patched', (kind, make) => {
+    const file = make();
+    expectSame(Zip.encode(Zip.decode(file)), file);
+    expectSame(b.patch(Zip, file, Zip.decode(file)), file);
+
     const archive = Zip.decode(file);
-    const listed = listWithPython(file);
-    expect(archive.entries.map(describeEntry)).toEqual(listed);
-    expect(ZipDirectory.decode(file).entries.map(describeEntry)).toEqual(listed);
- expectSame(b.patch(Zip, file, Zip.decode(file)), file);
- const again = Zip.encode(archive);
-    expectSame(again, file);
-  });
-
-  it.each(Object.keys(makers))('%s: takes an edit', (name) => {
-    const archive = Zip.decode(samples[name]);
-    const [first, ...others] = archive.entries;
-    const edited = Zip.encode({
-      ...archive,
-      entries: [{ ...first, name: 'renamed-名', content: files['a.txt'] }, ...others, { name: 'new', content: utf8('!') }],
-    });
-    const listed = listWithPython(edited) as unknown[][];
-    expect(listed.slice(1, -1)).toEqual(others.map(describeEntry));
-    expect([listed[0][0], listed[0][1], listed.at(-1)?.at(-1)]).toEqual(['renamed-名', 4400, '21']);
-    if (!/in front|cut/.test(name)) expect(unzip(edited, '-p', 'renamed*')).toEqual(files['a.txt']);
-    if (!/in front|cut/.test(name)) unzip(edited, '-tq');
-  });
-
-  it.each(Object.keys(makers))('%s: has one entry replaced by patch', (name) => {
-    const file = samples[name];
-    const archive = Zip.decode(file);
-    const entry = archive.entries.find((each) => !each.name.endsWith('/'));
+    const at = archive.entries.findIndex(({ name }) => !name.endsWith('/'));
     const content = concat(files['dir/noise.bin'], files['a.txt']);
-    const entries = archive.entries.map((each) => (each === entry ? { ...each, content } : each));
-    const patched = b.patch(Zip, file, { ...archive, entries });
-    const replaced = [content.length, expect.any(Number), ...Array<unknown>(3).fill(expect.anything()), Buffer.from(content).toString('hex')];
-    expect(listWithPython(patched)).toEqual(archive.entries.map((each) => (each === entry ? [each.name, ...replaced] : describeEntry(each))));
-    if (!/in front|cut/.test(name)) unzip(patched, '-tq');
+    const entries: ZipEntryInput[] = archive.entries;
+    const patched = b.patch(Zip, file, { ...archive, entries: entries.with(at, { ...entries[at], content }) });
+    const renamed = entries.with(at, { ...entries[at], name: 'renamed 名', content });
+    const edited = Zip.encode({ ...archive, entries: [...renamed, { name: 'new', content: utf8('!') }] });
+
+    const [before, afterPatch, afterEdit] = askPython(rows, file, patched, edited);
+    expect(archive.entries.map(rowOf)).toEqual(before);
+    expect(ZipDirectory.decode(file).entries.map(rowOf)).toEqual(before);
+    const replaced = [digitsOf(content), content.length, expect.any(Number), ...before[at].slice(4)];
+    expect(afterPatch).toEqual(before.with(at, [before[at][0], ...replaced]));
+    expect(afterEdit).toEqual([...before.with(at, ['renamed 名', ...replaced]), expect.arrayContaining(['new', '21'])]);
+    if (kind.includes('stub')) expect(Zip.decode(edited).prefix.get()).toEqual(shell(`printf '${stub}'`));
+    // Of these, unzip warns about the original too.
+    if (!/in front|cut/.test(kind)) for (const result of [patched, edited]) unzip(result, '-tq');
   });
 
   it('stores a content anew when its method changes', () => {
-    const archive = Zip.decode(samples.zip);
+    const archive = Zip.decode(zip('-r'));
     for (const entry of archive.entries) entry.method = 'stored';
     expect(unzip(Zip.encode(archive), '-p', 'a.txt')).toEqual(files['a.txt']);
   });
 
-  it('keeps a stub as the prefix', () => {
-    for (const name of Object.keys(makers).filter((each) => each.includes('stub')))
-      expect(get(Zip.decode(samples[name]).prefix)).toEqual(shell(`printf '${stub}'`));
-  });
-
   it('reads a name in UTF-8 that lacks its flag, as macOS writes it', () => {
-    const file = python(`with zipfile.ZipFile(out, 'w') as z: z.writestr('??', 'x')\nout = io.BytesIO(out.getvalue().replace(b'??', 'é'.encode()))`);
+    const file = python(
+      `with zipfile.ZipFile(out, 'w') as z: z.writestr('??', 'x')\nout = io.BytesIO(out.getvalue().replace(b'??', 'é'.encode()))`,
+    );
     const archive = Zip.decode(file);
     expect(archive.entries).toMatchObject([{ name: 'é', charset: 'utf-8', flags: { utf8: false } }]);
     expect(Zip.encode(archive)).toEqual(file);
@@ -216,7 +209,7 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     const file = zip(`-r ${flags}`);
     const archive = Zip.decode(file);
     const entry = archive.entries.find(({ name }) => name === 'a.txt');
-    expect(entry && get(entry.content).length).toBe(entry?.compressedSize);
+    expect(entry && entry.content.get().length).toBe(entry?.compressedSize);
     const edited = Zip.encode({ ...archive, entries: [{ name: 'first', content: utf8('1') }, ...archive.entries] });
     expect(unzip(edited, '-pPsecret', 'a.txt')).toEqual(files['a.txt']);
   });
@@ -224,10 +217,12 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
   it('makes an archive from names and contents', () => {
     const entries = Object.entries(files).map(([name, content]) => ({ name, content }));
     const file = Zip.encode({ entries: [{ name: 'dir/' }, ...entries] });
-    const read = askPython('z = zipfile.ZipFile(io.BytesIO(data))', '[[n, list(z.read(n))] for n in z.namelist()]', file);
+    const [read] = askPython('[[n, list(z.read(n))] for z in [zipfile.ZipFile(file)] for n in z.namelist()]', file);
     expect(read).toEqual([['dir/', []], ...entries.map(({ name, content }) => [name, [...content]])]);
     expect(unzip(file, '-p', LONG_NAME)).toEqual(utf8('deep'));
-    expect(new TextDecoder().decode(unzip(file, '-Z'))).toMatch(/^drwxr-xr-x .* dir\/\n-rw-r--r-- .* 4400 .* defN .* a\.txt$/m);
+    expect(new TextDecoder().decode(unzip(file, '-Z'))).toMatch(
+      /^drwxr-xr-x .* dir\/\n-rw-r--r-- .* 4400 .* defN .* a\.txt$/m,
+    );
     unzip(file, '-tq');
   });
 });

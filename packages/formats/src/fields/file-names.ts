@@ -20,7 +20,7 @@ const ESCAPE = 0xdc00;
 
 function decodeWithEscapes(bytes: Uint8Array): string {
   let text = '';
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at];
     const length = lead < 0xc2 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     const character = lead < 0x80 ? String.fromCharCode(lead) : asUtf8(bytes.subarray(at, at + length));
@@ -36,6 +36,8 @@ export const escapedUtf8: Encoding = {
   encode(text) {
     const pieces = text.split(/([\udc80-\udcff])/u);
     if (pieces.length === 1) return Utf8.encode(text);
-    return Uint8Array.from(pieces.flatMap((piece, i) => (i % 2 ? piece.charCodeAt(0) - ESCAPE : [...Utf8.encode(piece)])));
+    return Uint8Array.from(
+      pieces.flatMap((piece, i) => (i % 2 ? piece.charCodeAt(0) - ESCAPE : [...Utf8.encode(piece)])),
+    );
   },
 };

@@ -34,7 +34,6 @@ export interface TarAttributes {
 /** A file, directory or link. Its `header` and `extensions` are as stored; encoding updates them from the rest. */
 export interface TarEntry extends TarAttributes, Member {}
 
-
 /** An entry to encode. Only its name is required. */
 export interface TarEntryInput extends Partial<Omit<TarAttributes, 'name'>>, Partial<Omit<MemberInput, 'header'>> {
   name: string;
@@ -51,7 +50,8 @@ interface Stored {
 type Globals = ReadonlyMap<string, string>;
 const NO_GLOBALS: Globals = new Map();
 
-const recorded = ({ extensions, globals }: Stored, key: string): string | undefined => paxValue(extensions, key) ?? globals.get(key);
+const recorded = ({ extensions, globals }: Stored, key: string): string | undefined =>
+  paxValue(extensions, key) ?? globals.get(key);
 
 /** For each field that can be overridden: its size, the pax keys from the weakest up, and GNU's extension. */
 const overrides = {
@@ -67,8 +67,8 @@ const overrides = {
 type Field = keyof typeof overrides;
 
 function overrideOf(stored: Stored, field: Field): string | undefined {
- const { extensions, globals } = stored;
- if (extensions.length === 0 && globals.size === 0) return undefined;
+  const { extensions, globals } = stored;
+  if (extensions.length === 0 && globals.size === 0) return undefined;
   const { keys, long } = overrides[field];
   const extension = extensions.findLast(({ header }) => header.type === long);
   // An empty value takes an override back.
@@ -76,11 +76,14 @@ function overrideOf(stored: Stored, field: Field): string | undefined {
   return pax ?? (extension && 'text' in extension ? extension.text : undefined);
 }
 
-const numberOf = (stored: Stored, field: 'uid' | 'gid' | 'size' | 'modified'): number => Number(overrideOf(stored, field) ?? stored.header[field]);
+const numberOf = (stored: Stored, field: 'uid' | 'gid' | 'size' | 'modified'): number =>
+  Number(overrideOf(stored, field) ?? stored.header[field]);
 
 function attributesOf(stored: Stored): TarAttributes {
   const { header } = stored;
-  const name = overrideOf(stored, 'name') ?? (header.prefix && hasPrefix(header.magic) ? `${header.prefix}/${header.name}` : header.name);
+  const name =
+    overrideOf(stored, 'name') ??
+    (header.prefix && hasPrefix(header.magic) ? `${header.prefix}/${header.name}` : header.name);
   return {
     name,
     // Version 7 had no type for directories.
@@ -95,9 +98,24 @@ function attributesOf(stored: Stored): TarAttributes {
   };
 }
 
-export const entryOf = (member: Member, globals = NO_GLOBALS): TarEntry => ({ ...attributesOf({ ...member, globals }), ...member });
+export const entryOf = (member: Member, globals = NO_GLOBALS): TarEntry => ({
+  ...attributesOf({ ...member, globals }),
+  ...member,
+});
 
-const BLANK = { name: '', mode: 0o644, uid: 0, gid: 0, size: 0, modified: 0, type: 'file', linkName: '', magic: USTAR, userName: '', groupName: '' } as const;
+const BLANK = {
+  name: '',
+  mode: 0o644,
+  uid: 0,
+  gid: 0,
+  size: 0,
+  modified: 0,
+  type: 'file',
+  linkName: '',
+  magic: USTAR,
+  userName: '',
+  groupName: '',
+} as const;
 
 const isOwnPax = ({ header: { type } }: Extension): boolean => type === 'pax' || type === 'solarisPax';
 
@@ -126,13 +144,14 @@ const paxText = (value: string | number): string =>
 function withField(stored: Stored, field: Field, value: string | number): Stored {
   if (typeof value !== typeof BLANK[field] || (typeof value === 'number' && !Number.isFinite(value)))
     throw new Error(`expected a ${typeof BLANK[field]} as the ${field} of an entry`);
-  if (typeof value === 'string' && value.includes('\0')) throw new Error(`expected no NUL in the ${field} ${JSON.stringify(value)}`);
+  if (typeof value === 'string' && value.includes('\0'))
+    throw new Error(`expected no NUL in the ${field} ${JSON.stringify(value)}`);
   const { size, keys } = overrides[field];
   const short = shortened(value, size);
   const isOutranked = keys.some((key) => recorded(stored, key) !== undefined);
   return {
- ...stored,
- header: { ...stored.header, [field]: short, ...(field === 'name' && { prefix: '' }) },
+    ...stored,
+    header: { ...stored.header, [field]: short, ...(field === 'name' && { prefix: '' }) },
     extensions: withOverride(stored.extensions, field, short === value && !isOutranked ? undefined : paxText(value)),
   };
 }
@@ -146,14 +165,19 @@ export function memberOf(entry: TarEntryInput, globals = NO_GLOBALS): MemberInpu
   let stored: Stored = { header, extensions: entry.extensions ?? [], globals };
   const old = attributesOf(stored);
   const { type = old.type, mode = old.mode } = entry;
-  if (!hasContent(type) && content.length > 0) throw new Error(`${JSON.stringify(name)} is of the type ${type}, and cannot have content`);
+  if (!hasContent(type) && content.length > 0)
+    throw new Error(`${JSON.stringify(name)} is of the type ${type}, and cannot have content`);
 
-  stored = { ...stored, header: { ...header, mode, type: type === old.type && name === old.name ? header.type : type } };
+  stored = {
+    ...stored,
+    header: { ...header, mode, type: type === old.type && name === old.name ? header.type : type },
+  };
   for (const field of ['name', 'linkName', 'userName', 'groupName', 'uid', 'gid', 'modified'] as const) {
     const value = entry[field];
     if (value !== undefined && value !== old[field]) stored = withField(stored, field, value);
   }
-  if (hasContent(type) && content.length !== numberOf(stored, 'size')) stored = withField(stored, 'size', content.length);
+  if (hasContent(type) && content.length !== numberOf(stored, 'size'))
+    stored = withField(stored, 'size', content.length);
   return { extensions: stored.extensions, header: stored.header, content, ...(moreExtents && { moreExtents }) };
 }
 
@@ -161,7 +185,9 @@ export function memberOf(entry: TarEntryInput, globals = NO_GLOBALS): MemberInpu
 const INHERITED = ['uname', 'gname', 'uid', 'gid', 'mtime'];
 
 /** Converts each item in the light of the global headers before it. */
-export function withGlobals<From extends { readonly extensions?: readonly Extension[] }, To>(convert: (item: From, globals: Globals) => To): (items: readonly From[]) => To[] {
+export function withGlobals<From extends { readonly extensions?: readonly Extension[] }, To>(
+  convert: (item: From, globals: Globals) => To,
+): (items: readonly From[]) => To[] {
   return (items) => {
     const globals = new Map<string, string>();
     return items.map((item) => {

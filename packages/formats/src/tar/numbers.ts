@@ -21,10 +21,13 @@ const octal = (size: number): b.Schema<number> =>
 /** The first bit is set, and the others are the number in two's complement. */
 const base256 = (size: number): b.Schema<number> => {
   const bits = 8 * size - 1;
-  const Signed = b.transform(b.refine(b.int(size, 'big'), (stored) => stored < 0), {
-    decode: (stored) => Number(BigInt.asIntN(bits, BigInt(stored))),
-    encode: (value: number) => BigInt(value) | (-1n << BigInt(bits)),
-  });
+  const Signed = b.transform(
+    b.refine(b.int(size, 'big'), (stored) => stored < 0),
+    {
+      decode: (stored) => Number(BigInt.asIntN(bits, BigInt(stored))),
+      encode: (value: number) => BigInt(value) | (-1n << BigInt(bits)),
+    },
+  );
   return b.refine(Signed, Number.isSafeInteger, 'expected a safe integer');
 };
 

@@ -1,13 +1,14 @@
 // The chunks of a WAV file, in either byte order.
 import * as b from '@bitloom/core';
 
-
 const keepUnknown = { keepUnknown: true } as const;
 const formats = { pcm: 1, adpcm: 2, float: 3, aLaw: 6, muLaw: 7 };
 
-export const Id = b.value('id', b.refine(b.string(4, 'ascii'), (id): boolean => id !== '\0\0\0\0', 'expected the id of a chunk'));
+export const Id = b.value(
+  'id',
+  b.refine(b.string(4, 'ascii'), (id): boolean => id !== '\0\0\0\0', 'expected the id of a chunk'),
+);
 export const Data = b.value('data', b.bytes(b.rest));
-
 
 const extensible = ({ u16, u32 }: b.Numbers) =>
   b.alias(
@@ -30,9 +31,17 @@ const format = (numbers: b.Numbers, { u16, u32 } = numbers) =>
     b.ifRoom(b.value('bitsPerSample', u16)),
     b.match(
       'format',
-      { extensible: b.alias(b.value('extensionSize', u16), b.sized('extensionSize', extensible(numbers), { enforce: false })) },
+      {
+        extensible: b.alias(
+          b.value('extensionSize', u16),
+          b.sized('extensionSize', extensible(numbers), { enforce: false }),
+        ),
+      },
       // Readers of PCM ignore this size, and some writers leave junk in it. So it is data, not a length.
-      b.alias(b.ifRoom(b.value('extensionSize', u16)), b.value('extension', b.withDefault(b.bytes(b.rest), new Uint8Array()))),
+      b.alias(
+        b.ifRoom(b.value('extensionSize', u16)),
+        b.value('extension', b.withDefault(b.bytes(b.rest), new Uint8Array())),
+      ),
     ),
   );
 

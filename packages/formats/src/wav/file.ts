@@ -17,7 +17,10 @@ const settings = {
 const Container = b.enumOf(b.u32be, { RIFF: 0x52494646, RIFX: 0x52494658, RF64: 0x52463634, BW64: 0x42573634 });
 
 const u64 = b.safeInteger(b.u64le);
-const SeeDs64 = b.value('size', b.derived(b.u32le, [], () => 0xffff_ffff));
+const SeeDs64 = b.value(
+  'size',
+  b.derived(b.u32le, [], () => 0xffff_ffff),
+);
 
 /** The chunk in which RF64 and BW64 keep the sizes that can outgrow 32 bits. */
 const Ds64 = b.struct(
@@ -25,7 +28,10 @@ const Ds64 = b.struct(
   b.sized(
     b.u32le,
     b.alias(
-      b.value('riffSize', b.derived(u64, [b.sizeOf('ds64'), b.sizeOf('chunks')], (own, chunks) => 4 + own + chunks)),
+      b.value(
+        'riffSize',
+        b.derived(u64, [b.sizeOf('ds64'), b.sizeOf('chunks')], (own, chunks) => 4 + own + chunks),
+      ),
       b.value('dataSize', b.withDefault(u64, 0)),
       b.value('frames', b.withDefault(u64, 0)),
       b.value('table', b.withDefault(b.bytes(b.rest), new Uint8Array(4))),
@@ -38,12 +44,18 @@ const samplesLength = (size: number | undefined, start: number, end: number): nu
   !size || (size >= 0x7fff_0000 && size > end - start) ? end - start : size;
 
 /** Where the pad byte has been left out, the first letter of the next id is in its place. */
-const PadIfThere = b.ifValid('pad', b.refine(b.u8, (byte) => byte <= 0x20 || byte > 0x7e));
+const PadIfThere = b.ifValid(
+  'pad',
+  b.refine(b.u8, (byte) => byte <= 0x20 || byte > 0x7e),
+);
 const isOdd = (number: number): boolean => number % 2 === 1;
 
 /** What cannot be a chunk: too few bytes, zeros, or an ID3v1 tag. */
 const NoChunk = b.oneOf(
-  b.refine(b.computed([b.position, b.regionSize], (start, end) => end - start), (left) => left < 8),
+  b.refine(
+    b.computed([b.position, b.regionSize], (start, end) => end - start),
+    (left) => left < 8,
+  ),
   b.constant(b.u32le, 0),
   b.sized(b.rest, b.struct(b.magic('TAG'), b.padding(125))),
 );
@@ -60,11 +72,24 @@ const layout = ({ numbers, isWide }: Setting, isExact: boolean) => {
     b.match('id', { ...known, data: b.alias(Size, Samples) }, bytes),
     isExact ? b.align(2, { optionalAtEnd: true }) : b.when({ field: 'size', test: isOdd }, PadIfThere),
   );
-  const chunksLength = isWide ? b.computed(['ds64.riffSize', b.sizeOf('ds64')], (size: number | undefined, ds64: number) => (size ?? 0) - 4 - ds64) : b.from('size', { offset: -4 });
+  const chunksLength = isWide
+    ? b.computed(
+        ['ds64.riffSize', b.sizeOf('ds64')],
+        (size: number | undefined, ds64: number) => (size ?? 0) - 4 - ds64,
+      )
+    : b.from('size', { offset: -4 });
   return b.alias(
-    isWide ? SeeDs64 : b.value('size', b.derived(numbers.u32, [b.sizeOf('chunks')], (size) => 4 + size)),
+    isWide
+      ? SeeDs64
+      : b.value(
+          'size',
+          b.derived(numbers.u32, [b.sizeOf('chunks')], (size) => 4 + size),
+        ),
     b.magic('WAVE'),
-    b.when(b.computed([], () => isWide), b.value('ds64', b.withDefault(Ds64, {}))),
+    b.when(
+      b.computed([], () => isWide),
+      b.value('ds64', b.withDefault(Ds64, {})),
+    ),
     b.value('chunks', isExact ? b.sized(chunksLength, b.array(Chunk, b.rest)) : b.array(Chunk, b.before(NoChunk))),
   );
 };

@@ -27,10 +27,15 @@ const EPOCH = { year: 1980, month: 1, day: 1, hour: 0, minute: 0, second: 0 };
 const ZIP64_FROM = 0.99 * SEE_ZIP64;
 
 /** Gives these numbers a place in the ZIP64 record. Encoding fills them in. */
-function withZip64<Field>(extra: readonly (Field & Zip64Numbers)[], numbers: Omit<Zip64Numbers, 'id'>): readonly (Field | Zip64Numbers)[] {
+function withZip64<Field>(
+  extra: readonly (Field & Zip64Numbers)[],
+  numbers: Omit<Zip64Numbers, 'id'>,
+): readonly (Field | Zip64Numbers)[] {
   if (Object.keys(numbers).length === 0) return extra;
   const record = zip64Of(extra);
-  return record ? extra.map((field) => (field === record ? { ...numbers, ...record } : field)) : [{ id: ZIP64_ID, ...numbers }, ...extra];
+  return record
+    ? extra.map((field) => (field === record ? { ...numbers, ...record } : field))
+    : [{ id: ZIP64_ID, ...numbers }, ...extra];
 }
 
 function completeEntry(entry: ZipEntryInput, isFar: boolean): WholeEntry {
@@ -40,7 +45,12 @@ function completeEntry(entry: ZipEntryInput, isFar: boolean): WholeEntry {
 
   // A name that was read is written as it was, and a new one as UTF-8.
   const needsUtf8 = (name !== local?.name && !isAscii(name)) || (entry.charset !== 'utf-8' && !fitsCp437(comment));
-  const flags = { encrypted: false, hasDescriptor: false, ...entry.flags, utf8: needsUtf8 || entry.flags?.utf8 === true };
+  const flags = {
+    encrypted: false,
+    hasDescriptor: false,
+    ...entry.flags,
+    utf8: needsUtf8 || entry.flags?.utf8 === true,
+  };
   const charset = flags.utf8 ? 'utf-8' : (entry.charset ?? 'cp437');
 
   const isLarge = Math.max(content.length, entry.size ?? 0) >= ZIP64_FROM;
@@ -52,7 +62,7 @@ function completeEntry(entry: ZipEntryInput, isFar: boolean): WholeEntry {
     ...entry,
     ...shared,
     charset,
- versionMadeBy: entry.versionMadeBy ?? Math.max(20, leastVersion),
+    versionMadeBy: entry.versionMadeBy ?? Math.max(20, leastVersion),
     host: entry.host ?? 'unix',
     versionNeeded: Math.max(versionNeeded, leastVersion),
     dosAttributes: entry.dosAttributes ?? (isDirectory ? 0x10 : 0),
@@ -83,6 +93,12 @@ export function completeArchive(archive: ZipInput): WholeArchive {
     return whole;
   });
   const needsZip64 = size >= ZIP64_FROM || entries.length >= MAX_COUNT;
-  
-  return { ...archive, prefix, offsetBase: Math.min(archive.offsetBase ?? 0, prefix.length), entries, ...(needsZip64 && { zip64End: archive.zip64End ?? {} }) };
+
+  return {
+    ...archive,
+    prefix,
+    offsetBase: Math.min(archive.offsetBase ?? 0, prefix.length),
+    entries,
+    ...(needsZip64 && { zip64End: archive.zip64End ?? {} }),
+  };
 }

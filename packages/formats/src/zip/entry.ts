@@ -4,7 +4,7 @@ import { onlyRead } from '../fields/only-read';
 import { Trailer } from '../fields/trailer';
 import { inferred } from '../fields/inferred';
 import { deflated } from './deflate';
-import {   ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
+import { ExtraData, ExtraHead, isZip64, mayBeCut, narrowed, seesZip64, widened } from './extra';
 import { Description, type Method, Name, text, u64 } from './headers';
 import { Descriptor, LocalHeader } from './local';
 
@@ -25,9 +25,27 @@ const crcOf = ofContent((content) => {
 const lengthOf = ofContent(({ length }) => length);
 
 const Zip64Numbers = b.alias(
-  b.when(seesZip64('size32'), b.value('size64', b.derived(u64, ['size'], (size) => size))),
-  b.when(seesZip64('compressedSize32'), b.value('compressedSize64', b.derived(u64, ['compressedSize'], (size) => size))),
-  b.when(seesZip64('offset32'), b.value('offset64', b.derived(u64, ['offset'], (offset) => offset))),
+  b.when(
+    seesZip64('size32'),
+    b.value(
+      'size64',
+      b.derived(u64, ['size'], (size) => size),
+    ),
+  ),
+  b.when(
+    seesZip64('compressedSize32'),
+    b.value(
+      'compressedSize64',
+      b.derived(u64, ['compressedSize'], (size) => size),
+    ),
+  ),
+  b.when(
+    seesZip64('offset32'),
+    b.value(
+      'offset64',
+      b.derived(u64, ['offset'], (offset) => offset),
+    ),
+  ),
 );
 const ExtraField = b.struct(ExtraHead, b.sized('length', b.alias(b.when(isZip64, Zip64Numbers), ExtraData), mayBeCut));
 
@@ -53,14 +71,33 @@ const CentralHeader = b.alias(
   b.value('offset32', b.derived(b.u32le, ['offset', 'extra'], narrowed('offset64'))),
   Name,
   // Aligners leave up to three bytes after the last field.
- b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, b.whileRoom)), Trailer)),
+  b.sized('extraLength', b.alias(b.value('extra', b.array(ExtraField, b.whileRoom)), Trailer)),
   b.value('comment', text('commentLength')),
 
   // Each of these is in one of two places above.
-  b.value('size', b.derived(inferred(b.computed(['size32', 'extra'], widened('size64'))), ['size', 'content', storage], lengthOf, { verify: true })),
-  b.value('compressedSize', b.derived(inferred(b.computed(['compressedSize32', 'extra'], widened('compressedSize64'))), [b.sizeOf('content')], (size) => size)),
+  b.value(
+    'size',
+    b.derived(inferred(b.computed(['size32', 'extra'], widened('size64'))), ['size', 'content', storage], lengthOf, {
+      verify: true,
+    }),
+  ),
+  b.value(
+    'compressedSize',
+    b.derived(
+      inferred(b.computed(['compressedSize32', 'extra'], widened('compressedSize64'))),
+      [b.sizeOf('content')],
+      (size) => size,
+    ),
+  ),
   // Places count from the start of the directory here.
- b.value('offset', b.derived(inferred(b.computed(['offset32', 'extra'], widened('offset64'))), ['directoryOffset', b.startOf('local')], (directory, start) => directory + start)),
+  b.value(
+    'offset',
+    b.derived(
+      inferred(b.computed(['offset32', 'extra'], widened('offset64'))),
+      ['directoryOffset', b.startOf('local')],
+      (directory, start) => directory + start,
+    ),
+  ),
 );
 
 const Bytes = b.bytes(b.rest);
@@ -80,7 +117,8 @@ export const Entry = b.struct(
 );
 
 /** Reads from the local header on, once the value is asked for. */
-const onDemand = <S extends b.AnySchema>(schema: S) => b.deferred(0, b.peek(b.pointer(localStart, schema, { base: 'input' })));
+const onDemand = <S extends b.AnySchema>(schema: S) =>
+  b.deferred(0, b.peek(b.pointer(localStart, schema, { base: 'input' })));
 
 const ContentAfterHeader = b.transform(b.tuple(LocalHeader, b.sized('compressedSize', Content)), {
   decode: ([, content]) => content,
@@ -88,4 +126,8 @@ const ContentAfterHeader = b.transform(b.tuple(LocalHeader, b.sized('compressedS
 });
 
 /** An entry of which nothing is read at first but its central header. */
-export const ListedEntry = b.struct(CentralHeader, b.value('local', onDemand(LocalHeader)), b.value('content', onDemand(ContentAfterHeader)));
+export const ListedEntry = b.struct(
+  CentralHeader,
+  b.value('local', onDemand(LocalHeader)),
+  b.value('content', onDemand(ContentAfterHeader)),
+);

@@ -28,14 +28,13 @@ const DosTime = b.bitField(
   b.value('day', b.bits(5)),
   b.value('hour', b.bits(5)),
   b.value('minute', b.bits(6)),
-  b.value('second', b.transform(b.bits(5), { decode: (steps) => 2 * steps, encode: (second: number) => Math.floor(second / 2) })),
+  b.value(
+    'second',
+    b.transform(b.bits(5), { decode: (steps) => 2 * steps, encode: (second: number) => Math.floor(second / 2) }),
+  ),
 );
 
-export const Description = b.alias(
-  b.value('flags', Flags),
-  b.value('method', Method),
-  b.value('modified', DosTime),
-);
+export const Description = b.alias(b.value('flags', Flags), b.value('method', Method), b.value('modified', DosTime));
 
 type Charset = 'utf-8' | 'cp437';
 
@@ -44,11 +43,25 @@ const unflagged: Encoding = { ...cp437, decode: (bytes) => asUtf8(bytes) ?? cp43
 
 /** The name in a central header, and the character set that it turned out to be in. */
 export const Name = b.alias(
-  b.local('isUtf8', b.derived(inferred(b.computed(['flags.utf8'], (flag: boolean) => flag)), ['charset'], (charset: Charset) => charset === 'utf-8')),
-  b.value('name', b.variant('isUtf8', { true: escapedUtf8, false: unflagged }, (encoding) => b.string('nameLength', encoding))),
+  b.local(
+    'isUtf8',
+    b.derived(
+      inferred(b.computed(['flags.utf8'], (flag: boolean) => flag)),
+      ['charset'],
+      (charset: Charset) => charset === 'utf-8',
+    ),
+  ),
+  b.value(
+    'name',
+    b.variant('isUtf8', { true: escapedUtf8, false: unflagged }, (encoding) => b.string('nameLength', encoding)),
+  ),
   b.value(
     'charset',
-    inferred(b.computed(['isUtf8', 'name', 'nameLength'], (isUtf8: boolean, name: string, bytes: number): Charset => (isUtf8 || name.length < bytes ? 'utf-8' : 'cp437'))),
+    inferred(
+      b.computed(['isUtf8', 'name', 'nameLength'], (isUtf8: boolean, name: string, bytes: number): Charset =>
+        isUtf8 || name.length < bytes ? 'utf-8' : 'cp437',
+      ),
+    ),
   ),
 );
 

@@ -10,7 +10,7 @@ export const LONG_NAME = `${'folder/'.repeat(18)}long.txt`;
 
 export const files: Record<string, Uint8Array> = {
   'a.txt': utf8('All work and no play. '.repeat(200)),
-  'empty': utf8(''),
+  empty: utf8(''),
   'dir/noise.bin': Uint8Array.from({ length: 700 }, (_, i) => (i * i * 31 + (i >> 2) ** 3) % 251),
   'dir/grüße 日本.txt': utf8('ü'),
   [LONG_NAME]: utf8('deep'),
@@ -28,13 +28,17 @@ export function shellAmongFiles(folder: string): (command: string) => Uint8Array
 
 /** Runs a script that has `data`, the given bytes, and `out`, a buffer. Returns what it left in `out`. */
 export function python(script: string, data?: Uint8Array): Uint8Array {
-  const program = `import io, json, struct, sys, tarfile, zipfile
+  const program = `import io, sys${['json', 'tarfile', 'zipfile'].map((name) => (script.includes(name) ? `, ${name}` : '')).join('')}
 data, out = sys.stdin.buffer.read(), io.BytesIO()
 ${script}
 sys.stdout.buffer.write(out.getvalue())`;
-  return new Uint8Array(runTool('python3', ['-c', program], data));
+  return new Uint8Array(runTool('python3', ['-IS', '-c', program], data));
 }
 
-/** The value of a Python expression. */
-export const askPython = (setUp: string, expression: string, data: Uint8Array): unknown =>
-  JSON.parse(new TextDecoder().decode(python(`${setUp}\nout.write(json.dumps(${expression}).encode())`, data)));
+/** The value of a Python expression for each file, which it knows as `file`. One start of Python serves them all. */
+export function askPython(expression: string, ...inputs: Uint8Array[]): unknown[][][] {
+  const script = `inputs = [io.BytesIO(bytes.fromhex(digits)) for digits in data.decode().split(',')]
+out.write(json.dumps([${expression} for file in inputs]).encode())`;
+  const printed = python(script, utf8(inputs.map((input) => Buffer.from(input).toString('hex')).join()));
+  return JSON.parse(new TextDecoder().decode(printed)) as unknown[][][];
+}
