@@ -53,9 +53,9 @@ describe('examining a file', () => {
     }
   });
 
-  it('recognises tar', () => {
+  it('recognises tar', async () => {
     const archive = Tar.encode({ entries: [{ name: 'a', content: hex('0102') }] });
-    expect(examine('file', archive, false).output).toMatch(/^file: tar, 2048 bytes/);
+    expect((await examine(archive)).output).toMatch(/^file: tar, 2048 bytes/);
   });
 
   it('says how the bytes differ after a wrong RIFF size', async () => {

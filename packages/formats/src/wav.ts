@@ -10,6 +10,7 @@ const { known, bytes } = bodies(b.littleEndian);
 export const WavChunk = b.struct(Id, b.match('id', { ...known, data: bytes }, bytes), b.align(2));
 export type WavChunk = b.Infer<typeof WavChunk>;
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
 const whole = (isExact: boolean) => {
   // With the RIFF size not trusted, this is what tells a file that was cut off between two chunks.
   const Complete = b.refine(

@@ -182,7 +182,7 @@ with zipfile.ZipFile(${target}, 'w', zipfile.ZIP_DEFLATED) as z:
     const [before, afterPatch, afterEdit] = askPython(rows, file, patched, edited);
     expect(archive.entries.map(rowOf)).toEqual(before);
     expect(ZipDirectory.decode(file).entries.map(rowOf)).toEqual(before);
-    const replaced = [digitsOf(content), content.length, expect.any(Number), ...before[at].slice(4)];
+    const replaced: unknown[] = [digitsOf(content), content.length, expect.any(Number), ...before[at].slice(4)];
     expect(afterPatch).toEqual(before.with(at, [before[at][0], ...replaced]));
     expect(afterEdit).toEqual([...before.with(at, ['renamed 名', ...replaced]), expect.arrayContaining(['new', '21'])]);
     if (kind.includes('stub')) expect(Zip.decode(edited).prefix.get()).toEqual(shell(`printf '${stub}'`));

@@ -2,11 +2,11 @@
 import type * as b from '@bitloom/core';
 import { isAscii } from '../fields/file-names';
 import { hasPrefix, type Type, USTAR } from './header';
-import { type Extension, hasContent, type Member, paxValue, recordsOf } from './member';
+import { type Extension, hasContent, type Member as MemberSchema, paxValue, recordsOf } from './member';
 import { fitsOctal } from './numbers';
 
-type Member = b.Infer<typeof Member>;
-type MemberInput = b.Input<typeof Member>;
+type Member = b.Infer<typeof MemberSchema>;
+type MemberInput = b.Input<typeof MemberSchema>;
 type Header = MemberInput['header'];
 
 /** What a tar archive says of a file, wherever it says it. */

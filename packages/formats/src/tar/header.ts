@@ -8,7 +8,8 @@ import { number, numberOrNull } from './numbers';
 export const BLOCK = 512;
 
 const text = (size: number): b.Schema<string> => b.paddedString(size, { encoding: escapedUtf8, terminated: true });
-const unused = (size: number) => b.withDefault(b.bytes(size), new Uint8Array(size));
+const unused = (size: number): b.Schema<Uint8Array, Uint8Array | undefined> =>
+  b.withDefault(b.bytes(size), new Uint8Array(size));
 const code = (letter: string): number => letter.charCodeAt(0);
 
 export const Type = b.enumOf(

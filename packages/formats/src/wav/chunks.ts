@@ -1,4 +1,5 @@
 // The chunks of a WAV file, in either byte order.
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
 
 const keepUnknown = { keepUnknown: true } as const;

@@ -1,4 +1,5 @@
 // A WAV file is read in two ways: as the specification has it, and failing that as a hasty writer leaves it.
+/* eslint-disable @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred */
 import * as b from '@bitloom/core';
 import { Trailer } from '../fields/trailer';
 import { bodies, Data, Id } from './chunks';

@@ -123,6 +123,7 @@ const Ending = b.alias(
   ),
 );
 
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
 const directoryOf = <S extends b.AnySchema>(entry: S) =>
   b.pointer(directoryStart, b.sized('directorySize', b.array(entry, b.rest)), { base: 'input', area: 'directory' });
 

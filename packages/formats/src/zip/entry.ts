@@ -117,6 +117,7 @@ export const Entry = b.struct(
 );
 
 /** Reads from the local header on, once the value is asked for. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
 const onDemand = <S extends b.AnySchema>(schema: S) =>
   b.deferred(0, b.peek(b.pointer(localStart, schema, { base: 'input' })));
 

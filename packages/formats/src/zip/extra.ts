@@ -27,7 +27,7 @@ export const widened = (name: Name) => (stored: number, extra: Extra) =>
 export const narrowed = (name: Name) => (value: number, extra: Extra) =>
   zip64Of(extra)?.[name] === undefined ? value : SEE_ZIP64;
 
-export const seesZip64 = <Field extends string>(field: Field) => ({
+export const seesZip64 = <Field extends string>(field: Field): { field: Field; test: (stored: number) => boolean } => ({
   field,
   test: (stored: number) => stored === SEE_ZIP64,
 });

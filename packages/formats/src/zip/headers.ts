@@ -66,5 +66,6 @@ export const Name = b.alias(
 );
 
 /** Further text of the same entry. */
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- a schema's type is there to be inferred
 export const text = <Length extends string>(length: Length) =>
   b.variant('charset', { 'utf-8': escapedUtf8, cp437 }, (encoding) => b.string(length, encoding));
