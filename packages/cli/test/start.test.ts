@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as b from '@bitloom/core';
+import { Tar, Zip } from '@bitloom/formats';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
@@ -23,6 +24,7 @@ const files = [
   ['pcap', pcap],
   ['GLB', made.glbFile(['JSON', '{}  '])],
   ['ICO', made.icoFile],
+  ['ZIP', Zip.encode({ entries: [{ name: 'a', content: hex('0102') }] })],
 ] as const;
 
 async function examine(bytes: Uint8Array) {
@@ -59,6 +61,11 @@ describe('examining a file', () => {
         expect(failure ?? output).toMatch(/^file: (the file is empty|unknown format|damaged)|\nDecoded and encoded/);
       }
     }
+  });
+
+  it('recognises tar', async () => {
+    const archive = Tar.encode({ entries: [{ name: 'a', content: hex('0102') }] });
+    expect((await examine(archive)).output).toMatch(/^file: tar, 2048 bytes/);
   });
 
   it('says how the bytes differ after a wrong RIFF size', async () => {

@@ -8,6 +8,8 @@ export * from './mp4';
 export * from './pcap';
 export * from './pcapng';
 export * from './png';
+export * from './tar';
 export * from './tiff';
 export * from './wasm';
 export * from './wav';
+export * from './zip';

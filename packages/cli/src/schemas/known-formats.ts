@@ -9,22 +9,26 @@ import {
   Pcap,
   Pcapng,
   Png,
+  Tar,
   Tiff,
   transportChecksum,
   Wasm,
   Wav,
+  Zip,
 } from '@bitloom/formats';
 import { count } from '../wording';
 import type { Format } from './format';
 
 const wav: Format<Wav> = {
   name: 'WAV',
-  signature: /^RIFF.{4}WAVE/s,
+  signature: /^(RIF[FX]|RF64|BW64).{4}WAVE/s,
   schema: Wav,
-  notes: ({ size }, length) =>
-    size === length - 8
+  notes({ size, ds64, trailer = [] }, length) {
+    const [declared, actual] = [ds64?.riffSize ?? size, length - 8 - trailer.length];
+    return declared === actual
       ? []
-      : [`The RIFF size is ${size}, but ${count(length - 8, 'byte')} follow it. Encoding corrects it.`],
+      : [`The RIFF size is ${declared}, but ${count(actual, 'byte')} follow it. Encoding corrects it.`];
+  },
 };
 
 function checksumNotes(frames: readonly (Ethernet | undefined)[]): string[] {
@@ -79,4 +83,7 @@ export const knownFormats: readonly Format[] = [
   // Before ICO, whose signature is also the size of a box of 256 bytes.
   { name: 'MP4', signature: /^.{4}(ftyp|styp|moov|moof|sidx|mdat|wide|free|skip)/s, schema: Mp4 },
   { name: 'ICO', signature: /^\0\0[\x01\x02]\0(?!\0\0)/, schema: Ico },
+  { name: 'ZIP', signature: /^PK(\x03\x04|\x05\x06|\x07\x08)/, schema: Zip },
+  // Version 7 has no magic, so this looks for the five numbers and the checksum.
+  { name: 'tar', signature: /^.{257}ustar|^[^\0].{99}[0-7 \0]{48}[0-7 ]{5}[0-7][0-7 \0]{2}/s, schema: Tar },
 ];
