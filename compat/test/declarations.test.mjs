@@ -16,7 +16,7 @@ for (const [version, compiler] of Object.entries(compilers)) {
             'src/together.ts',
             'src/formats.ts',
             'src/library-user.ts',
-            ...(platform === 'node' ? ['src/required.cts'] : []),
+            ...(platform === 'node' ? ['src/required.cts'] : ['src/large-file.ts']),
           ];
           project.compile(files, { compiler, platform, exactOptionalPropertyTypes, declaration: true });
         });
