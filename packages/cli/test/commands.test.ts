@@ -64,12 +64,12 @@ describe('inspect', () => {
     expect((await bitloom(file, '--path', 'chunks[-3].text')).text).toMatch(/at chunks\[40\]\.text\n\n.*"text 39"\n$/);
   });
 
-  it('shows a part of converted bytes with those bytes', () => {
+  it('shows a part of converted bytes with those bytes', async () => {
     const flip = (bytes: Uint8Array) => bytes.map((byte) => byte ^ 0xff);
     const Pair = b.struct(b.value('x', b.u8), b.value('y', b.u8));
     const schema = b.struct(b.value('pair', b.converted(2, { decode: flip, encode: flip }, Pair)));
     const terminal = new FakeTerminal();
-    reportPart(inputOf('f', hex('fefd')), { name: 'S', schema }, {}, ['pair', 'y'], terminal);
+    await reportPart(inputOf('f', hex('fefd')), { name: 'S', schema }, {}, ['pair', 'y'], terminal);
     expect(terminal.text).toMatch(/\n0000 {2}fe fd .*\n0001' 02 .* y: 2\n$/);
   });
 
@@ -144,10 +144,12 @@ describe('encode', () => {
     expect(contentOf(file)).toEqual(glbWith('0011ccdd'));
   });
 
-  it('refuses --over where bytes would be lost', async () => {
-    const file = scratch.save('padded.wav', made.wavFile(made.pcmFormat, made.riffChunk('data', 'a')).with(-1, 9));
-    const { status, said } = await bitloom('encode', await edited(file), '--over', file, '--out', '-');
-    expect([status, said]).toEqual([1, [`${file}: it has bytes that the schema would not write again`]]);
+  it('keeps the content of padding, with --over', async () => {
+    const wavWith = (data: string) => made.wavFile(made.pcmFormat, made.riffChunk('data', data)).with(-1, 9);
+    const file = scratch.save('padded.wav', wavWith('a'));
+    const { bytes } = await bitloom('encode', await edited(file, '"61"', '"626364"'), '--over', file, '--out', '-');
+    expect(bytes.subarray(-4, -1)).toEqual(hex('626364'));
+    expect(bytes).toEqual(wavWith('bcd'));
   });
 
   it('leaves the output alone when it fails', async () => {

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasTool, runTool } from '../../formats/test/support/tools';
 import { inputOf } from '../src/io/input';
-import { keepUnedited } from '../src/json/keep-unedited';
+import { Restorer } from '../src/json/keep-unedited';
 import { JsonReader } from '../src/json/read';
 import { JsonWriter } from '../src/json/write';
 import { FakeTerminal } from './support/fake-terminal';
@@ -180,7 +180,7 @@ describe('what was not edited', () => {
       point: new Point(1n),
     };
     const text = write(original).replace('1.0', '1').replace('[1]', '[2]').replace('"1"', '"2"');
-    const kept = keepUnedited(original, read(text)) as typeof original;
+    const kept = new Restorer().keepUnedited(original, read(text)) as typeof original;
     expect(kept.documents[0]).toBe(original.documents[0]);
     expect(kept.documents[1].serialize()).toBe('[2]');
     expect(kept.secret.reveal()).toBe(7);

@@ -1,13 +1,15 @@
-import { DecodeError, type DecodeOptions, type Path } from '@bitloom/core';
+import { decodeFrom, type Path } from '@bitloom/core';
 import type { Command } from 'commander';
-import { decodeOnDemand, loaded } from '../core-additions';
 import { showProgress } from '../io/progress';
 import type { Terminal } from '../io/terminal';
 import { classesOf } from '../json/classes';
+import { UNDECODED } from '../json/tags';
 import { JsonWriter } from '../json/write';
 import { valueAt } from '../paths/value-at';
+import { loadRegions } from '../regions/undecoded';
 import { damageOf, decoding } from '../schemas/decoding';
 import { openWithFormat } from '../schemas/find-format';
+import { count } from '../wording';
 import { decodeOptionsOf, pathOption, type SchemaOptions, withSchemaOptions } from './options';
 
 interface Options extends SchemaOptions {
@@ -34,18 +36,14 @@ export function addDecode(program: Command, terminal: Terminal): void {
 async function decode(file: string, given: Options, terminal: Terminal): Promise<void> {
   const { input, format } = await openWithFormat(file, given.schema, terminal);
   const { path = [] } = given;
-  const decodePart = async (options: DecodeOptions): Promise<unknown> => {
-    const bytes = path.length > 0 ? undefined : input.whole();
-    showProgress(terminal, 'Decoding', input.size);
-    if (bytes) return format.schema.decode(bytes, options);
-    return loaded(valueAt(input.name, await decodeOnDemand(format, input, options), path));
-  };
   const say = (note: string): void => terminal.say(`${note} Give encode --no-checksums to keep them too.`);
-  const value = await decoding({ input, format, options: decodeOptionsOf(given) }, say, decodePart);
-  try {
-    new JsonWriter(terminal, classesOf(format), path).print(value);
-  } catch (error) {
-    // A region that is loaded on the way may turn out to be damaged.
-    throw error instanceof DecodeError ? damageOf(input, format, error) : error;
-  }
+  await decoding({ input, format, options: decodeOptionsOf(given) }, say, async (options) => {
+    const source = path.length > 0 ? input : input.whole();
+    showProgress(terminal, 'Decoding', input.size);
+    const whole = source instanceof Uint8Array ? format.schema.decode(source, options) : await decodeFrom(format.schema, source, options);
+    const value = valueAt(input.name, whole, path);
+    const { undecoded, error } = await loadRegions(value);
+    new JsonWriter(terminal, classesOf(format), path, undecoded).print(value);
+    if (error) throw damageOf(input, format, error, `The JSON holds the bytes of ${count(undecoded.size, 'region')} as "${UNDECODED}".`);
+  });
 }

@@ -1,6 +1,5 @@
-import { EncodeError } from '@bitloom/core';
+import { EncodeError, patch } from '@bitloom/core';
 import type { Command } from 'commander';
-import { patched } from '../core-additions';
 import { Failure, UsageFailure } from '../failure';
 import { type Input, openInput } from '../io/input';
 import { writeOutput } from '../io/output';
@@ -8,9 +7,10 @@ import { showProgress } from '../io/progress';
 import type { Terminal } from '../io/terminal';
 import { classesOf } from '../json/classes';
 import { ignoredMember } from '../json/ignored-member';
-import { keepUnedited } from '../json/keep-unedited';
+import { Restorer } from '../json/keep-unedited';
 import { JsonReader } from '../json/read';
 import { formatPath } from '../paths/syntax';
+import { loadRegions } from '../regions/undecoded';
 import { decoding } from '../schemas/decoding';
 import { findFormat, openWithFormat } from '../schemas/find-format';
 import type { Format } from '../schemas/format';
@@ -59,15 +59,28 @@ async function encode(file: string, given: Options, terminal: Terminal): Promise
   // Reading has a status of its own, so it comes first.
   json.whole();
   showProgress(terminal, 'Encoding', json.size);
-  const value = new JsonReader(json, classesOf(format)).read();
+  const reader = new JsonReader(json, classesOf(format));
+  const value = reader.read();
+  const requireRegions = (found: ReadonlySet<unknown>): void => {
+    const path = [...reader.undecoded].find(([region]) => !found.has(region))?.[1];
+    if (!path) return;
+    throw new Failure(
+      `${json.name}: ${formatPath(path) || 'the value'} is a region that did not decode, which can only be copied`,
+      'Leave it as it is and give --over the file that it came from, or put a value in its place.',
+    );
+  };
+  if (!original) requireRegions(new Set());
 
   const patchOver = (input: Input): Promise<Uint8Array> =>
     decoding(
       { input, format, options },
       (note) => terminal.say(note),
-      (settled) => {
-        const edited = keepUnedited(format.schema.decode(input.whole(), settled), value);
-        return patched(format, input, edited, settled);
+      async (settled) => {
+        const decoded = format.schema.decode(input.whole(), settled);
+        const restorer = new Restorer((await loadRegions(decoded)).undecoded);
+        const edited = restorer.keepUnedited(decoded, value);
+        requireRegions(restorer.found);
+        return patch(format.schema, input.whole(), edited as never, settled);
       },
     );
   let bytes: Uint8Array;

@@ -49,7 +49,7 @@ async function inspect(file: string, given: Options, terminal: Terminal): Promis
   const options = decodeOptionsOf(given);
   const { path = [], html } = given;
   if (html !== undefined) await writePage(input, format, options, path, html, terminal);
-  else if (path.length > 0) reportPart(input, format, options, path, terminal);
+  else if (path.length > 0) await reportPart(input, format, options, path, terminal);
   else report(input, format, options, terminal);
 }
 

@@ -1,10 +1,8 @@
 import type { InspectedField, Inspection, Path } from '@bitloom/core';
-import { undescribedIn } from '../core-additions';
-import type { Field, Model } from '../page/model';
+import type { Field, Model, Place } from '../page/model';
 import { membersOf } from '../paths/field-at';
 import { formatStep } from '../paths/syntax';
 import { count, printable } from '../wording';
-import { bitPlacesOf } from './bit-places';
 import { excerptOf } from './excerpt';
 import { summaryOf } from './summary';
 
@@ -15,6 +13,9 @@ interface About {
   /** The field at which the page opens. By default it is that of the error, or the root. */
   readonly opened: InspectedField | undefined;
 }
+
+/** The widest number of a bit field. */
+const MAX_BITS = 1024;
 
 /** A node that is still to be listed, or a finished entry. */
 type Pending = { readonly node: InspectedField; readonly depth: number; readonly space: number } | Field;
@@ -36,7 +37,7 @@ export function modelOf(inspection: Inspection<unknown>, bytes: Uint8Array, abou
     const { node, depth, space } = next;
     if (node === faulty) indexes.faulty = fields.length;
     if (node === (about.opened ?? faulty)) indexes.opened = fields.length;
-    fields.push({ ...fieldOf(node, depth, space), places: bitPlacesOf(inspection, node) });
+    fields.push(fieldOf(node, depth, space));
     const converted = node.convertedBytes;
     const inner = converted ? sources.push(converted) - 1 : space;
     // A value without fields would otherwise have no entry from which its converted bytes can be seen.
@@ -54,7 +55,7 @@ export function modelOf(inspection: Inspection<unknown>, bytes: Uint8Array, abou
     }
     for (const child of childrenOf(node, depth + 1, inner).reverse()) pending.push(child);
   }
-  for (const { offset, length } of undescribedIn(inspection)) {
+  for (const { offset, length } of inspection.undescribed) {
     const value = count(length, 'byte');
     fields.push({ kind: 'undescribed', step: '', value, depth: 1, space: 0, start: offset * 8, length: length * 8 });
   }
@@ -95,9 +96,17 @@ function fieldOf(node: InspectedField, depth: number, space: number): Field {
     space,
     start: node.bitOffset,
     length: node.bitLength,
+    places: placesOf(node),
     isPointedTo: node.isPointedTo || undefined,
     isCut: !node.isComplete || undefined,
   };
+}
+
+/** The bytes and masks of a field, unless they are simply whole bytes from its offset on. */
+function placesOf(node: InspectedField): Place[] | undefined {
+  const masks = node.bitLength > MAX_BITS ? undefined : node.bitMasks;
+  const isPlain = masks?.every(({ offset, mask }, nth) => mask === 0xff && offset === node.bitOffset / 8 + nth);
+  return isPlain ? undefined : masks?.map(({ offset, mask }) => [offset, mask]);
 }
 
 /** The children, with an entry for each run of items that the inspection did not keep. */

@@ -2,13 +2,14 @@ import * as b from '@bitloom/core';
 import type { Input } from '../io/input';
 import { showProgress } from '../io/progress';
 import type { Terminal } from '../io/terminal';
-import { conversionsAround, fieldAt, itemsNeededFor } from '../paths/field-at';
+import { fieldAt, itemsNeededFor } from '../paths/field-at';
 import { formatPath } from '../paths/syntax';
+import { valueAt } from '../paths/value-at';
 import { damageOf } from '../schemas/decoding';
 import type { Format } from '../schemas/format';
 import { count, printable } from '../wording';
-import { dumpOfChain } from './partial-dump';
-import { inspectTolerantly } from './inspect-tolerantly';
+import { inspectPart, type InspectedPart } from './inspect-part';
+import { inspectTolerantly, type NotedInspection } from './inspect-tolerantly';
 import { roundTrip } from './round-trip';
 
 /** Items of an array beyond this many are neither printed nor kept for printing. */
@@ -30,34 +31,45 @@ export function report(input: Input, format: Format, given: b.DecodeOptions, ter
   const { options, remarks, failure } = roundTrip(input, format, given);
   showProgress(terminal, 'Inspecting', bytes.length);
   const inspection = b.inspect(format.schema, bytes, { ...options, keepItems: MAX_ITEMS });
-  const dump = inspection.format({ color: terminal.hasColor, maxItems: MAX_ITEMS });
+  const dump = inspection.format({ color: terminal.hasColor, maxItems: MAX_ITEMS, undescribed: true });
   print([headingOf(input, format), dump, remarks.join('\n')], terminal);
   if (failure) throw failure;
 }
 
 /** Dumps one part of a file. */
-export function reportPart(
+export async function reportPart(
   input: Input,
   format: Format,
-  options: b.DecodeOptions,
+  given: b.DecodeOptions,
   path: b.Path,
   terminal: Terminal,
-): void {
-  const bytes = input.whole();
-  showProgress(terminal, 'Inspecting', bytes.length);
-  const keepItems = Math.max(MAX_ITEMS, itemsNeededFor(path));
-  const { inspection, notes } = inspectTolerantly(format, bytes, { ...options, keepItems });
-  const damage = inspection.ok ? undefined : damageOf(input, format, inspection.error);
-  let field: b.InspectedField;
-  try {
-    field = fieldAt(input.name, inspection.root, path);
-  } catch (missing) {
-    // The damage is why the part was not reached.
-    throw damage ?? missing;
-  }
-  // Inside converted bytes a field can be shown only under the one that holds them.
-  const chain = [...conversionsAround(field, inspection.root), field];
-  const dump = dumpOfChain(inspection, chain, { color: terminal.hasColor, maxItems: MAX_ITEMS });
+): Promise<void> {
+  showProgress(terminal, 'Inspecting', input.size);
+  const options = { ...given, keepItems: Math.max(MAX_ITEMS, itemsNeededFor(path)) };
+  const part = await inspectPart(input, format, options, path, MAX_ITEMS);
+  const { inspection, field, error, notes } = part ? { ...part, notes: [] } : findInWhole(input, format, options, path);
+  const dump = inspection.format({ field, color: terminal.hasColor, maxItems: MAX_ITEMS });
   print([`${headingOf(input, format)}, at ${formatPath(field.path)}`, dump, notes.map(printable).join('\n')], terminal);
-  if (damage) throw damage;
+  if (error) throw damageOf(input, format, error);
+}
+
+function findInWhole(input: Input, format: Format, options: b.InspectOptions, path: b.Path): InspectedPart & NotedInspection {
+  const { inspection, notes } = inspectTolerantly(format, input.whole(), options);
+  const error = inspection.ok ? undefined : inspection.error;
+  try {
+    return { inspection, notes, error, field: fieldAt(input.name, inspection.root, path) };
+  } catch (missing) {
+    // Damage is why the part was not reached, be it in a region on the way.
+    const cause = error ?? (inspection.ok ? errorOnWay(inspection.value, path) : undefined);
+    throw cause ? damageOf(input, format, cause) : missing;
+  }
+}
+
+function errorOnWay(value: unknown, path: b.Path): b.DecodeError | undefined {
+  try {
+    valueAt('', value, path);
+    return undefined;
+  } catch (error) {
+    return error instanceof b.DecodeError ? error : undefined;
+  }
 }

@@ -1,6 +1,8 @@
 import * as b from '@bitloom/core';
 import { Failure } from '../failure';
 import type { Input } from '../io/input';
+import { errorIn } from '../regions/undecoded';
+import { regionsIn } from '../regions/walk';
 import { damageOf, isTolerated, toleranceNote } from '../schemas/decoding';
 import type { Format } from '../schemas/format';
 import { count, printable } from '../wording';
@@ -26,6 +28,12 @@ export function roundTrip(input: Input, format: Format, given: b.DecodeOptions):
     decoded = schema.safeDecode(bytes, options);
   }
   if (!decoded.ok) return { options, remarks: [], failure: damageOf(input, format, decoded.error) };
+
+  // Decoding has passed over these.
+  for (const region of regionsIn(decoded.value)) {
+    const error = errorIn(region);
+    if (error) return { options, remarks: [], failure: damageOf(input, format, error) };
+  }
 
   try {
     const encoded = schema.encode(decoded.value as never, options);

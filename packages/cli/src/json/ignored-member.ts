@@ -1,5 +1,5 @@
 import type { Path } from '@bitloom/core';
-import { loaded } from '../core-additions';
+import { loadedIfSound } from '../regions/loaded';
 import { isPlain } from './classes';
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
@@ -8,7 +8,7 @@ const isRecord = (value: unknown): value is Record<string, unknown> =>
 /** The first member that was given to encode and is not in what its bytes decode to. Schemas pass over such members. */
 export function ignoredMember(given: unknown, decoded: unknown): Path | undefined {
   if (!isRecord(given)) return undefined;
-  const result = loaded(decoded);
+  const result = loadedIfSound(decoded);
   if (!isRecord(result) || Array.isArray(given) !== Array.isArray(result)) return undefined;
   for (const key of Array.isArray(given) ? given.keys() : Object.keys(given)) {
     const rest = Object.hasOwn(result, key) ? ignoredMember(given[key], result[key]) : [];

@@ -1,9 +1,10 @@
+import type { Path } from '@bitloom/core';
 import { Json, JsonError, type ParseOptions } from '@bitloom/json';
 import { Failure } from '../failure';
 import type { Input } from '../io/input';
 import { codeOf } from '../io/system-errors';
 import { formatPath } from '../paths/syntax';
-import { CLASS, DOCUMENT, INVALID, isTag, tags, unescapeKey } from './tags';
+import { CLASS, DOCUMENT, INVALID, isTag, tags, UNDECODED, unescapeKey } from './tags';
 
 /** Text stays as it is, and what people add while editing is allowed. */
 const PARSING: ParseOptions = {
@@ -18,6 +19,8 @@ const PARSING: ParseOptions = {
 
 /** Turns the JSON that `decode` printed back into the value. */
 export class JsonReader {
+  /** Where the JSON has regions that did not decode. */
+  readonly undecoded = new Map<unknown, Path>();
   private readonly path: (string | number)[] = [];
 
   constructor(
@@ -64,6 +67,7 @@ export class JsonReader {
   private unpack(name: string, object: Json): unknown {
     const tag = tags.get(name) ?? this.refuse(`${name} cannot stand here`);
     const value = tag.unpack(this.value(object.at(name)));
+    if (name === UNDECODED) this.undecoded.set(value, [...this.path]);
     return value === INVALID ? this.refuse(`${name} takes ${tag.expects}`) : value;
   }
 

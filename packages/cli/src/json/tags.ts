@@ -1,4 +1,5 @@
 // What JSON lacks is written as an object with one member, its tag, so that reading it back needs no schema.
+import { Undecoded } from '../regions/undecoded';
 
 /** Converts between values of one kind and the content of their tag, which may hold further tagged values. */
 interface Tag {
@@ -15,6 +16,7 @@ export const INVALID = Symbol();
 /** The tags that json/read.ts and json/write.ts treat themselves. */
 export const DOCUMENT = '$json';
 export const CLASS = '$class';
+export const UNDECODED = '$undecoded';
 
 const INTEGER = /^(-?\d+|0x[\da-f]+)$/i;
 const SPECIAL_NUMBERS = ['NaN', 'Infinity', '-Infinity', '-0'];
@@ -102,6 +104,10 @@ export const tags: ReadonlyMap<string, Tag> = new Map(
     $bytes: bytesTag(
       (value) => value instanceof Uint8Array && viewOf(value),
       (bytes) => bytes,
+    ),
+    [UNDECODED]: bytesTag(
+      (value) => value instanceof Undecoded && viewOf(value.bytes),
+      (bytes) => new Undecoded(bytes),
     ),
     $base64: {
       expects: 'Base64 text',

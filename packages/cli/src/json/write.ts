@@ -1,9 +1,10 @@
-import type { Path } from '@bitloom/core';
+import { Deferred, type Path } from '@bitloom/core';
 import { Json } from '@bitloom/json';
-import { loaded } from '../core-additions';
 import { Failure } from '../failure';
 import type { Terminal } from '../io/terminal';
 import { formatPath } from '../paths/syntax';
+import { loadedIfSound } from '../regions/loaded';
+import type { UndecodedRegions } from '../regions/undecoded';
 import { quote } from '../wording';
 import { isPlain } from './classes';
 import { CLASS, DOCUMENT, escapeKey, tags } from './tags';
@@ -23,6 +24,7 @@ export class JsonWriter {
     private readonly classes: ReadonlyMap<string, object>,
     /** Where in its file the value lies, for messages. */
     start: Path = [],
+    private readonly undecoded: UndecodedRegions = new Map(),
   ) {
     this.path = [...start];
   }
@@ -45,7 +47,8 @@ export class JsonWriter {
 
   /** `line` is what starts a line at the value's depth. */
   private value(given: unknown, line: string): void {
-    const value = loaded(given);
+    const content = loadedIfSound(given);
+    const value = content instanceof Deferred ? this.undecoded.get(content) : content;
     const isOrdinaryNumber = typeof value === 'number' && Number.isFinite(value) && !Object.is(value, -0);
     if (isOrdinaryNumber || typeof value === 'boolean' || value === null) this.add(String(value));
     else if (typeof value === 'string') this.add(quote(value));

@@ -22,11 +22,3 @@ export function itemsNeededFor(path: Path): number {
 export function fieldAt(name: string, root: InspectedField, path: Path): InspectedField {
   return follow(name, root, path, contentsOf);
 }
-
-/** The converted bytes that lie on the way from `parent` to a field, from the outermost in. */
-export function conversionsAround(field: InspectedField, parent: InspectedField, path = field.path): InspectedField[] {
-  if (path.length === 0) return [];
-  const member = membersOf(parent).findLast(({ key }) => key === path[0]) ?? field;
-  const holder = parent.children.find((child) => child.convertedBytes && membersOf(child).includes(member));
-  return holder ? [holder, ...conversionsAround(field, holder, path)] : conversionsAround(field, member, path.slice(1));
-}

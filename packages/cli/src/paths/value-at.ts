@@ -1,6 +1,6 @@
 import type { Path } from '@bitloom/core';
 import { Json } from '@bitloom/json';
-import { loaded } from '../core-additions';
+import { loaded } from '../regions/loaded';
 import { type Contents, follow } from './follow';
 
 function contentsOf(node: unknown): Contents<unknown> {
@@ -12,7 +12,10 @@ function contentsOf(node: unknown): Contents<unknown> {
   return new Map(typeof value === 'object' && value !== null ? Object.entries(value) : []);
 }
 
-/** One part of a decoded value. Only the regions on the way to it are loaded. */
-export function valueAt(name: string, value: unknown, path: Path): unknown {
-  return follow(name, value, path, contentsOf);
+/** One part of a decoded value. Only the regions on the way to it are loaded. `visit` sees what lies on the way. */
+export function valueAt(name: string, value: unknown, path: Path, visit?: (node: unknown) => void): unknown {
+  return follow(name, value, path, (node) => {
+    visit?.(node);
+    return contentsOf(node);
+  });
 }

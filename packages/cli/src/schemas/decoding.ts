@@ -12,10 +12,12 @@ export function toleranceNote({ message }: b.DecodeError): string {
   return `Note: Checksums are kept as they are, since one is wrong or was offloaded: ${message}.`;
 }
 
-export function damageOf(input: Input, format: Format, { message }: b.DecodeError): Failure {
+export function damageOf(input: Input, format: Format, { message, cause }: b.DecodeError, hint?: string): Failure {
+  // The file could not be read.
+  if (cause instanceof Failure) return cause;
   // With a schema that is being written, the fault may as well be the schema's.
   const verdict = format.signature ? `damaged ${format.name} file` : `does not fit ${format.name}`;
-  return new Failure(`${input.name}: ${verdict}: ${message}`);
+  return new Failure(`${input.name}: ${verdict}: ${message}`, hint);
 }
 
 /** Runs `work`, which decodes `input`. Where a wrong checksum is tolerated, it says so and runs it without them. */

@@ -47,7 +47,7 @@ export class Dump {
 
   text(root: FieldNode, fault: Stop | undefined, undescribed: readonly ByteRange[]): string {
     const rows = outline(root, this.maxItems, fault?.error.path).flatMap((entry) => this.rowsOf(entry));
-    for (const [i, { offset, length }] of fault ? [] : undescribed.entries()) {
+    for (const [i, { offset, length }] of undescribed.entries()) {
       const entry = { depth: 0, remark: 'not described', start: offset * 8, end: (offset + length) * 8 };
       if (i < this.maxItems) rows.push(...this.rowsOf(entry));
       else {

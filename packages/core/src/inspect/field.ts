@@ -1,6 +1,6 @@
 import type { Path } from '../engine';
 import type { InspectedField } from './inspection';
-import type { PackedRun } from './placement';
+import { cellsOf, type PackedRun } from './placement';
 
 const NO_CHILDREN: readonly FieldNode[] = /* @__PURE__ */ Object.freeze([]);
 
@@ -12,6 +12,8 @@ export class FieldNode implements InspectedField {
   isPointedTo = false;
   children = NO_CHILDREN;
   declare convertedBytes?: Uint8Array;
+  /** Set for a deferred region that was not entered. */
+  declare isUnread?: true;
   readonly #parent: FieldNode | undefined;
   readonly #run: PackedRun | undefined;
 
@@ -34,6 +36,27 @@ export class FieldNode implements InspectedField {
 
   get bitEnd(): number {
     return this.bitOffset + this.bitLength;
+  }
+
+  get bitMasks(): InspectedField['bitMasks'] {
+    return this.#run && cellsOf(this.bitOffset, this.bitEnd, this.#run).map(({ index, mask }) => ({ offset: index, mask }));
+  }
+
+  /** A tree of this field alone, under the converted bytes that it lies in; or `undefined` if it is not in `root`. */
+  isolatedFrom(root: FieldNode): FieldNode | undefined {
+    if (this === root) return root;
+    const above = (child: FieldNode, { bitOffset, bitLength, convertedBytes, run }: FieldNode): FieldNode =>
+      Object.assign(new FieldNode('field', undefined, bitOffset, undefined, run), {
+        bitLength,
+        convertedBytes,
+        children: [child],
+      });
+    let tree: FieldNode | undefined;
+    for (let node = this.#parent; node; node = node.#parent) {
+      if (node === root) return above(tree ?? this, root);
+      if (node.convertedBytes) tree = above(tree ?? this, node);
+    }
+    return undefined;
   }
 
   /** The bit field that it lies in. */

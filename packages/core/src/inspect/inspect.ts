@@ -11,8 +11,10 @@ import {
   type Need,
   objectOf,
   Reader,
+  requireArgument,
 } from '../engine';
 import { Dump, type Stop } from './dump';
+import { FieldNode } from './field';
 import type { DumpOptions, Inspection, InspectOptions } from './inspection';
 import { Recorder } from './recorder';
 
@@ -33,7 +35,7 @@ export function inspect<Value, Needs extends Need = never>(
   const { codec } = objectOf(schema).runner;
   const bytes = inputBytes(input);
   const reader = new Reader(bytes, limitsOf(options));
-  const recorder = new Recorder(reader, checkedLimit('keepItems', options?.keepItems) ?? Infinity);
+  const recorder = new Recorder(reader, checkedLimit('keepItems', options?.keepItems) ?? Infinity, options?.enters);
   reader.observer = recorder;
 
   let result: DecodeResult<Value>;
@@ -52,8 +54,14 @@ export function inspect<Value, Needs extends Need = never>(
 
   const { root } = recorder;
   const undescribed = recorder.coverage.gaps(0, bytes.length);
-  const format = (layout?: DumpOptions): string =>
-    new Dump(bytes, layout).text(root, fault, layout?.undescribed ? undescribed : []);
+  const format = (layout?: DumpOptions): string => {
+    const field = layout?.field ?? root;
+    const tree = field instanceof FieldNode ? field.isolatedFrom(root) : undefined;
+    requireArgument(tree !== undefined, 'a field of this inspection', field);
+    // An error lies in a field that it has cut short, or is about one that was read.
+    const isAffected = !field.isComplete || field.path.every((key, depth) => key === fault?.error.path[depth]);
+    return new Dump(bytes, layout).text(tree, isAffected ? fault : undefined, layout?.undescribed && !fault ? undescribed : []);
+  };
   const printers = {
     format,
     toString: () => format(),

@@ -1,10 +1,12 @@
 import type { DecodeOptions, DecodeResult, Path } from '../engine';
 import type { ByteRange } from '../positions/coverage';
 
-/** Options of `inspect`: those of `decode`, and one more. */
+/** Options of `inspect`: those of `decode`, and two more. */
 export interface InspectOptions extends DecodeOptions {
   /** Keeps only this many items of each array in the tree, and the last, to save memory. Default: all. */
   readonly keepItems?: number | undefined;
+  /** Chooses the `deferred` regions of the input that are read. The others stay one field each. Default: all. */
+  readonly enters?: ((region: ByteRange) => boolean) | undefined;
 }
 
 /** How a dump is laid out. `Infinity` lifts a limit. */
@@ -13,6 +15,8 @@ export interface DumpOptions {
   readonly color?: boolean | undefined;
   /** Whether to end with the bytes that no field describes. Default `false`. */
   readonly undescribed?: boolean | undefined;
+  /** The one field of this inspection to show, under the converted bytes that it lies in. Default: the root. */
+  readonly field?: InspectedField | undefined;
   /** How many bytes of one field to show. Default 32. */
   readonly maxBytes?: number | undefined;
   /** How many items of one array to show before skipping to its last. Default 16. */
@@ -36,6 +40,8 @@ export interface InspectedField {
   readonly bitOffset: number;
   /** Its size in bits, with its prefix and terminator, and without what pointers in it lead to. */
   readonly bitLength: number;
+  /** Inside a `bitField`: the bytes that hold its bits, in the order of the input, each with the mask of those bits. */
+  readonly bitMasks: readonly { readonly offset: number; readonly mask: number }[] | undefined;
   /** `false` where an error came before its end. */
   readonly isComplete: boolean;
   /** Whether a `pointer` led to it. Its range is then that of the target. */

@@ -107,7 +107,7 @@ function leafEntries(node: FieldNode, depth: number, name: string, isFaulty: boo
     (at, { kind, bitOffset, bitEnd }) => (bitOffset === at && !(kind === 'offset' && node.isPointedTo) ? bitEnd : at),
     node.bitOffset,
   );
-  const value = node.isComplete ? showValue(node.value) : undefined;
+  const value = node.isUnread ? 'not read' : node.isComplete ? showValue(node.value) : undefined;
   const own = { depth, name, value, isFaulty, start, end: after.at(0)?.bitOffset ?? node.bitEnd, run };
   const fillers = (nodes: readonly FieldNode[]): Entry[] => nodes.map((filler) => fillerEntry(filler, depth, name));
   const isBlank = name === '' && value === undefined;

@@ -16,6 +16,7 @@ import {
 } from '../engine';
 import { Coverage } from '../positions/coverage';
 import { FieldNode } from './field';
+import type { InspectOptions } from './inspection';
 import type { PackedRun } from './placement';
 
 /** A field that is being read. Positions are in bits. */
@@ -49,6 +50,7 @@ export class Recorder implements Observer {
     /** The reader that reported last. */
     private reader: Reader,
     private readonly keepItems: number,
+    private readonly enters: InspectOptions['enters'],
   ) {}
 
   private get position(): number {
@@ -112,6 +114,13 @@ export class Recorder implements Observer {
   /** Shows what is in the region, if that decodes. Its budget is apart, since decoding itself spends none there. */
   deferred(reader: Reader, _extent: Piece, codec: Codec, open: (budget: Budget) => Reader): void {
     const budget = (this.deferredBudget ??= newBudget(reader.budget.inputLength));
+    if (this.enters && this.conversions === 0) {
+      const { origin, start, end } = open(budget);
+      if (!this.enters({ offset: origin + start, length: end - start })) {
+        this.frame.node.isUnread = true;
+        return;
+      }
+    }
     const enter = (observer: Observer | undefined): Reader => {
       const inner = Object.assign(open(budget), { observer });
       descend(inner);
