@@ -19,6 +19,18 @@ function propertyNameOf(node) {
 }
 
 /**
+ * Whether it is a member whose type the declarations do not show.
+ * @type {(node: ts.Node) => boolean}
+ */
+function isHidden(node) {
+  if (!ts.isClassElement(node)) return false;
+  return (
+    (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Private) !== 0 ||
+    (node.name !== undefined && ts.isPrivateIdentifier(node.name))
+  );
+}
+
+/**
  * The property names in the declarations that the entry's exports lead to.
  * @type {(checker: ts.TypeChecker, entry: ts.SourceFile, isOwn: (node: ts.Node) => boolean) => Set<string>}
  */
@@ -27,7 +39,7 @@ function publicNames(checker, entry, isOwn) {
   const symbols = new Set(checker.getExportsOfModule(/** @type {ts.Symbol} */ (checker.getSymbolAtLocation(entry))));
   /** @type {(node: ts.Node) => void} */
   const visit = (node) => {
-    if (ts.isBlock(node)) return;
+    if (ts.isBlock(node) || isHidden(node)) return;
     if (ts.isIdentifier(node)) names.add(node.text);
     const symbol = ts.isTypeReferenceNode(node)
       ? node.typeName

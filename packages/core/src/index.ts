@@ -1,3 +1,4 @@
+export { generatedSources } from './ahead-of-time/generated-sources';
 export { bitField } from './bits/bit-field';
 export { bigBits, bit, bits, signedBits } from './bits/bits';
 export type { Checksum, ChecksumAlgorithm } from './checksums/algorithm';

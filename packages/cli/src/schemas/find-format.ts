@@ -38,14 +38,20 @@ export async function findFormat(specifier: string): Promise<Format> {
   }
 
   const [, path = specifier, exportName] = (/^(.+)#([^#./\\]*)$/.exec(specifier) ?? []) as (string | undefined)[];
-  const loader = loaders.find(({ extension }) => extension.test(extname(path)));
-  if (!loader) {
+  const exports = await exportsOf(path);
+  if (!exports) {
     throw new UsageFailure(
       `--schema ${specifier}: expected a format (${formatNames}) or a module, as in ./frame.ts#Frame`,
     );
   }
-  if (!existsSync(path) || !statSync(path).isFile()) throw new UsageFailure(`${path}: no such file`);
-  return chooseExport(path, await loader.load(path), exportName);
+  return chooseExport(path, exports, exportName);
+}
+
+/** What a file exports, or `undefined` if it is of no kind that holds schemas. */
+export async function exportsOf(path: string): Promise<Exports | undefined> {
+  const loader = loaders.find(({ extension }) => extension.test(extname(path)));
+  if (loader && !(existsSync(path) && statSync(path).isFile())) throw new UsageFailure(`${path}: no such file`);
+  return loader?.load(path);
 }
 
 function chooseExport(path: string, exports: Exports, wanted: string | undefined): Format {

@@ -40,6 +40,7 @@ export * from './plain/state';
 export * from './plain/writer';
 export * from './plain/writer-pool';
 export * from './compiler/emitter';
+export * from './compiler/encoders';
 export * from './compiler/object-literal';
 export * from './compiler/program';
 export * from './compiler/read-emitter';

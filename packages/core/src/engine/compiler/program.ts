@@ -25,6 +25,16 @@ export interface Plan {
   islands?: Islands;
 }
 
+/** A source as a function: it takes the values that the source refers to, and gives the function that it defines. */
+export type Factory = (bound: unknown[]) => unknown;
+
+/**
+ * Precompiled modules leave a lookup of sources under the global symbol of this name. They need no import that way, and
+ * serve core under whichever package name a program has it.
+ */
+export const PRECOMPILED = 'bitloom.code';
+export type Host = Record<symbol, ((source: string) => Factory | undefined) | undefined>;
+
 /** Past this many emitted pieces the runtime would not optimize the code, and making it takes too long. */
 const MAX_PIECES = 50_000;
 
@@ -86,11 +96,23 @@ export class Program {
     }
   }
 
+  /** The function; or `undefined` if it is not precompiled and may not be generated. */
   build(main: string): unknown {
-    // Runtimes share one compiled form, with its type feedback, among equal sources; a serial number keeps them apart.
-    const source = `"use strict";const[${[...this.bound.values()].join()}]=bound;${this.declarations.join('\n')}\nreturn ${main}//${serial++}`;
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this module's job
-    return (new Function('bound', source) as (bound: unknown[]) => unknown)([...this.bound.keys()]);
+    // It must be the same text on every host and after any minifier, since precompiled code is found by it.
+    const source = `"use strict";const[${[...this.bound.values()].join()}]=bound;${this.declarations.join('\n')}\nreturn ${main}`;
+    const find = (globalThis as Host)[Symbol.for(PRECOMPILED)];
+    let factory = find?.(source);
+    try {
+      // Runtimes share one compiled form, with its type feedback, among equal sources; a serial number keeps them apart.
+      // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this module's job
+      if (settings.generate ?? !find) factory ??= new Function('bound', `${source}//${serial++}`) as Factory;
+    } catch (error) {
+      // A syntax error is a fault in an emitter and must not pass unseen. The rest is the platform saying no.
+      if (error instanceof SyntaxError || error instanceof RangeError) throw error;
+      settings.generate = false;
+      settings.forbidden = !find;
+    }
+    return factory?.([...this.bound.keys()]);
   }
 }
 
@@ -106,21 +128,14 @@ export function generate<Run>(root: Codec, emit: (program: Program) => string): 
   const plan: Plan = { declined: new Set() };
   for (let known = 0; known === 0 || plan.islands; known = plan.declined.size) {
     const program = new Program(root, plan);
-    let main: string;
     try {
-      main = emit(program);
+      const main = emit(program);
+      if (plan.declined.size > known) continue;
+      const run = program.build(main) as Run | undefined;
+      return run && { run, repeats: program.repeats };
     } catch (error) {
       if (error instanceof Declined || error instanceof RangeError) break;
       throw error;
-    }
-    if (plan.declined.size > known) continue;
-    try {
-      return { run: program.build(main) as Run, repeats: program.repeats };
-    } catch (error) {
-      // A syntax error is a fault in an emitter and must not pass unseen. The rest is the platform saying no.
-      if (error instanceof SyntaxError) throw error;
-      settings.forbidden ||= !(error instanceof RangeError);
-      break;
     }
   }
   return undefined;
