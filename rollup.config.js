@@ -5,6 +5,7 @@
 import { posix } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
+import { foldConstants } from './scripts/fold-constants.mjs';
 import { shortenNames } from './scripts/short-names.mjs';
 import { entryNamesOf, libraryFolders, manifestOf } from './scripts/workspace.mjs';
 
@@ -34,7 +35,7 @@ function builds(folder, names) {
       typescript({
         tsconfig,
         filterRoot: false,
-        transformers: folder === 'packages/core' ? { after: [{ type: 'program', factory: shortenNames(folder) }] } : {},
+        transformers: folder === 'packages/core' ? { after: [foldConstants, shortenNames(folder)].map((factory) => ({ type: 'program', factory })) } : {},
         // `npm run typecheck` checks the types; doing it here too would only slow the first `npm start`.
         compilerOptions: { outDir: output.dir, sourceMap: true, inlineSources: true, noCheck: true },
       }),

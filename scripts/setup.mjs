@@ -68,6 +68,7 @@ step(
     name,
     inputs: [
       'rollup.config.js',
+      'scripts/fold-constants.mjs',
       'scripts/short-names.mjs',
       'tsconfig.base.json',
       'pnpm-lock.yaml',

@@ -18,6 +18,26 @@ function propertyNameOf(node) {
   return name && ts.isIdentifier(name) ? name : undefined;
 }
 
+/** @type {(node: ts.Node) => ts.Identifier | undefined} */
+function memberNameOf(node) {
+  const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || (ts.isParameter(node) && node.modifiers);
+  return isMember && node.name && ts.isIdentifier(node.name) ? node.name : undefined;
+}
+
+/**
+ * Whether a string cannot end up as the key of a property: it is a type, is only compared, or is one of a list of words
+ * that a type spells out, such as an error's code.
+ * @type {(checker: ts.TypeChecker, node: ts.StringLiteral) => boolean}
+ */
+function isMereWord(checker, node) {
+  const { parent } = node;
+  if (ts.isLiteralTypeNode(parent)) return true;
+  if (ts.isBinaryExpression(parent) && /^[!=]==$/.test(parent.operatorToken.getText())) return true;
+  const alias = checker.getContextualType(node)?.aliasSymbol?.declarations?.[0];
+  const type = alias && ts.isTypeAliasDeclaration(alias) ? alias.type : undefined;
+  return type !== undefined && ts.isUnionTypeNode(type) && type.types.every(ts.isLiteralTypeNode);
+}
+
 /**
  * Whether it is a member whose type the declarations do not show.
  * @type {(node: ts.Node) => boolean}
@@ -40,7 +60,8 @@ function publicNames(checker, entry, isOwn) {
   /** @type {(node: ts.Node) => void} */
   const visit = (node) => {
     if (ts.isBlock(node) || isHidden(node)) return;
-    if (ts.isIdentifier(node)) names.add(node.text);
+    const name = memberNameOf(node) ?? propertyNameOf(node);
+    if (name) names.add(name.text);
     const symbol = ts.isTypeReferenceNode(node)
       ? node.typeName
       : ts.isExpressionWithTypeArguments(node)
@@ -88,17 +109,19 @@ function shortNamesIn(program, folder) {
   const uses = new Map();
   const declared = new Set();
   for (const file of files) {
+    // The shortest names go to what every program holds.
+    const weight = /\/src\/(engine|struct)\//.test(file.fileName) ? 100 : 1;
     walk(file, (node) => {
       // Generated code and computed keys name properties in text.
       if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
         if (ts.isImportDeclaration(node.parent) || ts.isExportDeclaration(node.parent)) return;
+        if (ts.isStringLiteral(node) && /^\w+$/.test(node.text) && isMereWord(checker, node)) return;
         for (const [, name] of node.text.matchAll(/(?:^(?=\w+$)|\.)(\w+)/g)) kept.add(name);
       }
-      const isMember = ts.isClassElement(node) || ts.isTypeElement(node) || (ts.isParameter(node) && node.modifiers);
-      if (isMember && node.name && ts.isIdentifier(node.name)) declared.add(node.name.text);
+      declared.add(memberNameOf(node)?.text);
       const name = propertyNameOf(node);
       if (!name) return;
-      uses.set(name.text, (uses.get(name.text) ?? 0) + 1);
+      uses.set(name.text, (uses.get(name.text) ?? 0) + weight);
       if (!meaningsOf(checker, node, name).every((symbol) => symbol?.declarations?.every(isOwn))) kept.add(name.text);
     });
   }
