@@ -35,7 +35,10 @@ function builds(folder, names) {
       typescript({
         tsconfig,
         filterRoot: false,
-        transformers: folder === 'packages/core' ? { after: [foldConstants, shortenNames(folder)].map((factory) => ({ type: 'program', factory })) } : {},
+        transformers:
+          folder === 'packages/core'
+            ? { after: [foldConstants, shortenNames(folder)].map((factory) => ({ type: 'program', factory })) }
+            : {},
         // `npm run typecheck` checks the types; doing it here too would only slow the first `npm start`.
         compilerOptions: { outDir: output.dir, sourceMap: true, inlineSources: true, noCheck: true },
       }),

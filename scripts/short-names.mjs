@@ -3,6 +3,23 @@
 // This TypeScript transformer shortens those that nothing outside core can see. The source maps keep the long ones.
 import ts from 'typescript';
 
+/** The public types have these only for the compiler to read; no value of those types has them. */
+const PHANTOM = ['accepts', 'field', 'fields', 'needs', 'part', 'role'];
+
+/** Generated code names these after a dot, and only for the reader's or writer's own, so its text is changed too. */
+const IN_GENERATED_CODE = [
+  'budget',
+  'doubt',
+  'finishStates',
+  'grow',
+  'isPartial',
+  'limits',
+  'origin',
+  'pass',
+  'view',
+  'whole',
+];
+
 /** @type {(node: ts.Node, visit: (node: ts.Node) => void) => void} */
 function walk(node, visit) {
   visit(node);
@@ -101,6 +118,7 @@ function shortNamesIn(program, folder) {
   const files = program.getSourceFiles().filter(isOwn);
   const entry = /** @type {ts.SourceFile} */ (files.find(({ fileName }) => fileName.endsWith('/src/index.ts')));
   const kept = publicNames(checker, entry, isOwn);
+  for (const name of PHANTOM) kept.delete(name);
   for (const name of ['constructor', 'prototype', 'toString', 'toJSON', 'then', 'next', 'return', 'done'])
     kept.add(name);
   // These belong to the host's objects, though core describes them with types of its own.
@@ -116,7 +134,8 @@ function shortNamesIn(program, folder) {
       if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) {
         if (ts.isImportDeclaration(node.parent) || ts.isExportDeclaration(node.parent)) return;
         if (ts.isStringLiteral(node) && /^\w+$/.test(node.text) && isMereWord(checker, node)) return;
-        for (const [, name] of node.text.matchAll(/(?:^(?=\w+$)|\.)(\w+)/g)) kept.add(name);
+        for (const [found, name] of node.text.matchAll(/(?:^(?=\w+$)|\.)(\w+)/g))
+          if (found === name || !IN_GENERATED_CODE.includes(name)) kept.add(name);
       }
       declared.add(memberNameOf(node)?.text);
       const name = propertyNameOf(node);
@@ -138,9 +157,21 @@ export const shortenNames = (folder) => (program) => {
   const shortNames = shortNamesIn(program, folder);
   return (context) => (file) => {
     const { factory } = context;
+    /** @type {(node: ts.StringLiteral | ts.TemplateLiteralToken) => ts.Node} */
+    const withShortNames = (node) => {
+      const text = node.text.replace(
+        /(?<=\.)\w+/g,
+        (name) => (IN_GENERATED_CODE.includes(name) && shortNames.get(name)) || name,
+      );
+      if (text === node.text) return node;
+      if (ts.isTemplateHead(node)) return factory.createTemplateHead(text);
+      if (ts.isTemplateMiddle(node)) return factory.createTemplateMiddle(text);
+      return ts.isTemplateTail(node) ? factory.createTemplateTail(text) : factory.createStringLiteral(text);
+    };
     /** @type {(node: ts.Node, isInPattern?: boolean) => ts.Node} */
     const visit = (original, isInPattern = false) => {
       const node = ts.visitEachChild(original, (child) => visit(child, ts.isObjectBindingPattern(original)), context);
+      if (ts.isStringLiteral(node) || ts.isTemplateLiteralToken(node)) return withShortNames(node);
       const isBound = isInPattern && ts.isBindingElement(node) && !node.dotDotDotToken;
       const name = ts.isBindingElement(node) ? isBound && (node.propertyName ?? node.name) : propertyNameOf(node);
       const short = name && ts.isIdentifier(name) && shortNames.get(name.text);

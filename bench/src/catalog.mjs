@@ -24,6 +24,7 @@ export const suites = {
     flags: ['--disallow-code-generation-from-strings'],
     targets: [[/./, [aheadOfPeers(1.5)]]],
   },
+  precompiled: { targets: [[/./, [{ against: 'bitloom, code generation allowed', atMost: 1.1 }]]] },
   startup: { targets: [] },
   growth: { targets: [[/./, [linear]]] },
   bits: {

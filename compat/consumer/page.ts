@@ -14,7 +14,10 @@ if (location.search === '?compile=false') configure({ compile: false });
 
 const output = document.createElement('output');
 try {
-  const { run } = await import('./together.js');
+  const program = new URLSearchParams(location.search).get('program');
+  const { run } = program
+    ? ((await import(program)) as { run: () => Promise<unknown> })
+    : await import('./together.js');
   const compiled = await run();
   new Image().src = '/forbidden.png';
   await allReported;

@@ -1,6 +1,12 @@
 import { suites } from '../catalog.mjs';
 
-const BASELINES = ['hand-written', 'JSON.parse', 'JSON.stringify', 'bitloom, original size'];
+const BASELINES = [
+  'hand-written',
+  'JSON.parse',
+  'JSON.stringify',
+  'bitloom, original size',
+  'bitloom, code generation allowed',
+];
 
 /** The contestant that a row's figures are given as multiples of, if it has one. */
 export function baselineOf({ results }) {

@@ -39,7 +39,9 @@ const UNUSED = [
     'streams',
   ].map((folder) => `core/src/${folder}/`),
   ...['until', 'through', 'while-room'].map((name) => `core/src/lengths/${name}`),
-  ...['big-varint', 'byte-order', 'enum', 'flags', 'float', 'numeral', 'safe-integer', 'sleb128', 'varint', 'vlq'].map((name) => `core/src/numbers/${name}`),
+  ...['big-varint', 'byte-order', 'enum', 'flags', 'float', 'numeral', 'safe-integer', 'sleb128', 'varint', 'vlq'].map(
+    (name) => `core/src/numbers/${name}`,
+  ),
   ...['bytes', 'padded-string'].map((name) => `core/src/text/${name}`),
 ];
 

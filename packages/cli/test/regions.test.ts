@@ -7,7 +7,10 @@ import { scratchFolder } from '../../formats/test/support/tools';
 import type * as inputs from '../src/io/input';
 import { bitloom } from './support/fake-terminal';
 
-const deflate = { decode: (stored: Uint8Array) => inflateRawSync(stored), encode: (bytes: Uint8Array) => deflateRawSync(bytes) };
+const deflate = {
+  decode: (stored: Uint8Array) => inflateRawSync(stored),
+  encode: (bytes: Uint8Array) => deflateRawSync(bytes),
+};
 const Note = b.struct(b.value('text', b.string(b.rest)));
 const Entry = b.struct(b.value('id', b.u8), b.value('body', b.deferred(b.u32be, b.converted(b.rest, deflate, Note))));
 const Padded = b.struct(b.value('id', b.u8), b.padding(5000), b.value('last', b.u8));
@@ -54,11 +57,16 @@ describe('deferred regions', () => {
   const file = scratch.save('archive', concat(one, two, three, four));
 
   it('are in the JSON as their values', async () => {
-    expect(JSON.parse((await run('Archive', 'decode', file, '--path', '[1]')).text)).toEqual({ id: 2, body: { text: 'two' } });
+    expect(JSON.parse((await run('Archive', 'decode', file, '--path', '[1]')).text)).toEqual({
+      id: 2,
+      body: { text: 'two' },
+    });
   });
 
   it('keep their compressed bytes beside an edit', async () => {
-    const { bytes } = await edit(file, (items) => items.with(1, { id: 2, body: { text: 'deux' } }).with(2, { ...items[2], id: 7 }));
+    const { bytes } = await edit(file, (items) =>
+      items.with(1, { id: 2, body: { text: 'deux' } }).with(2, { ...items[2], id: 7 }),
+    );
     expect(bytes).toEqual(concat(one, entry(2, deflateRawSync('deux')), stored(7, 'three'), four));
   });
 
@@ -72,7 +80,10 @@ describe('a region that does not decode', () => {
 
   it('is in the JSON as its bytes, and is reported', async () => {
     const { status, text, said } = await run('Archive', 'decode', file);
-    expect(JSON.parse(text)).toEqual([{ id: 1, body: { text: 'one' } }, { id: 9, body: { $undecoded: 'ffff' } }]);
+    expect(JSON.parse(text)).toEqual([
+      { id: 1, body: { text: 'one' } },
+      { id: 9, body: { $undecoded: 'ffff' } },
+    ]);
     expect([status, said[0]]).toEqual([1, expect.stringContaining('at [1].body')]);
   });
 
@@ -86,13 +97,20 @@ describe('a region that does not decode', () => {
   });
 
   it('is refused without its original, and with other bytes', async () => {
-    const refusal = { status: 1, text: '', said: [expect.stringContaining('[1].body is a region that did not'), expect.any(String)] };
+    const refusal = {
+      status: 1,
+      text: '',
+      said: [expect.stringContaining('[1].body is a region that did not'), expect.any(String)],
+    };
     expect(await edit(file, (items) => items, [])).toMatchObject(refusal);
     expect(await edit(file, (items) => items.with(1, { id: 9, body: { $undecoded: 'fffe' } }))).toMatchObject(refusal);
   });
 
   it.each([[[]], [['--path', '[1]']], [['--path', '[1].body.text']]])('fails inspect %j', async (args) => {
-    expect(await run('Archive', file, ...args)).toMatchObject({ status: 1, said: [expect.stringContaining('at [1].body')] });
+    expect(await run('Archive', file, ...args)).toMatchObject({
+      status: 1,
+      said: [expect.stringContaining('at [1].body')],
+    });
   });
 
   it('does not matter to a path that leads elsewhere', async () => {
@@ -102,7 +120,10 @@ describe('a region that does not decode', () => {
 });
 
 describe('--path', () => {
-  const file = scratch.save('large', concat(hex('00100000'), new Uint8Array(2 ** 20), hex('07'), new Uint8Array(5000).fill(0xee), hex('08')));
+  const file = scratch.save(
+    'large',
+    concat(hex('00100000'), new Uint8Array(2 ** 20), hex('07'), new Uint8Array(5000).fill(0xee), hex('08')),
+  );
 
   it.each([
     ['decode', /"id": 7,\s+"last": 8/],

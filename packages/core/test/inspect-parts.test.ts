@@ -33,7 +33,10 @@ it('a field of a bit field tells the bytes and masks of its bits', () => {
   expect(id.bitMasks).toBeUndefined();
   expect(word.children.map(({ bitMasks }) => bitMasks)).toEqual([
     [{ offset: 1, mask: 0x07 }],
-    [{ offset: 1, mask: 0xf8 }, { offset: 2, mask: 0xff }],
+    [
+      { offset: 1, mask: 0xf8 },
+      { offset: 2, mask: 0xff },
+    ],
   ]);
 });
 
@@ -41,6 +44,9 @@ it('only the deferred regions that are chosen are entered', () => {
   const asked: b.ByteRange[] = [];
   const enters = (region: b.ByteRange) => asked.push(region) > 1;
   const dump = b.inspect(b.array(b.deferred(b.u8, b.cstring), 2), hex('026100 03626300'), { enters }).format();
-  expect(asked).toEqual([{ offset: 1, length: 2 }, { offset: 4, length: 3 }]);
+  expect(asked).toEqual([
+    { offset: 1, length: 2 },
+    { offset: 4, length: 3 },
+  ]);
   expect(dump).toMatch(/\[0\]: not read\n[^]*\[1\]: "bc"/);
 });

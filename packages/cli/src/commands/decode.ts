@@ -40,10 +40,19 @@ async function decode(file: string, given: Options, terminal: Terminal): Promise
   await decoding({ input, format, options: decodeOptionsOf(given) }, say, async (options) => {
     const source = path.length > 0 ? input : input.whole();
     showProgress(terminal, 'Decoding', input.size);
-    const whole = source instanceof Uint8Array ? format.schema.decode(source, options) : await decodeFrom(format.schema, source, options);
+    const whole =
+      source instanceof Uint8Array
+        ? format.schema.decode(source, options)
+        : await decodeFrom(format.schema, source, options);
     const value = valueAt(input.name, whole, path);
     const { undecoded, error } = await loadRegions(value);
     new JsonWriter(terminal, classesOf(format), path, undecoded).print(value);
-    if (error) throw damageOf(input, format, error, `The JSON holds the bytes of ${count(undecoded.size, 'region')} as "${UNDECODED}".`);
+    if (error)
+      throw damageOf(
+        input,
+        format,
+        error,
+        `The JSON holds the bytes of ${count(undecoded.size, 'region')} as "${UNDECODED}".`,
+      );
   });
 }

@@ -53,7 +53,12 @@ export async function reportPart(
   if (error) throw damageOf(input, format, error);
 }
 
-function findInWhole(input: Input, format: Format, options: b.InspectOptions, path: b.Path): InspectedPart & NotedInspection {
+function findInWhole(
+  input: Input,
+  format: Format,
+  options: b.InspectOptions,
+  path: b.Path,
+): InspectedPart & NotedInspection {
   const { inspection, notes } = inspectTolerantly(format, input.whole(), options);
   const error = inspection.ok ? undefined : inspection.error;
   try {

@@ -7,7 +7,8 @@ const REMEMBERED_FROM = 32;
 
 function partsOf(value: object, maxItems: number): readonly unknown[] {
   if (value instanceof Deferred) return loadedIfSound(value) === value ? [] : [value.get()];
-  if (Array.isArray(value)) return value.length > maxItems ? value.toSpliced(maxItems, value.length - maxItems - 1) : value;
+  if (Array.isArray(value))
+    return value.length > maxItems ? value.toSpliced(maxItems, value.length - maxItems - 1) : value;
   if (value instanceof Map || value instanceof Set) return [...(value as Set<unknown>)];
   return value instanceof Json || ArrayBuffer.isView(value) ? [] : Object.values(value);
 }

@@ -39,7 +39,9 @@ export class FieldNode implements InspectedField {
   }
 
   get bitMasks(): InspectedField['bitMasks'] {
-    return this.#run && cellsOf(this.bitOffset, this.bitEnd, this.#run).map(({ index, mask }) => ({ offset: index, mask }));
+    return (
+      this.#run && cellsOf(this.bitOffset, this.bitEnd, this.#run).map(({ index, mask }) => ({ offset: index, mask }))
+    );
   }
 
   /** A tree of this field alone, under the converted bytes that it lies in; or `undefined` if it is not in `root`. */

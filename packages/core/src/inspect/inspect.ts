@@ -60,7 +60,11 @@ export function inspect<Value, Needs extends Need = never>(
     requireArgument(tree !== undefined, 'a field of this inspection', field);
     // An error lies in a field that it has cut short, or is about one that was read.
     const isAffected = !field.isComplete || field.path.every((key, depth) => key === fault?.error.path[depth]);
-    return new Dump(bytes, layout).text(tree, isAffected ? fault : undefined, layout?.undescribed && !fault ? undescribed : []);
+    return new Dump(bytes, layout).text(
+      tree,
+      isAffected ? fault : undefined,
+      layout?.undescribed && !fault ? undescribed : [],
+    );
   };
   const printers = {
     format,

@@ -1,0 +1,7 @@
+import { run } from './program.js';
+
+export default {
+  async test() {
+    console.log(`Report: ${JSON.stringify(await run())}`);
+  },
+};
