@@ -42,8 +42,9 @@ afterEach(() => {
 });
 
 it('the digest is SHA-256, at every length of padding', () => {
-  const agrees = (text: string) =>
+  const agrees = (text: string) => {
     expect(digestOf(text)).toBe(createHash('sha256').update(Buffer.from(text, 'utf16le').swap16()).digest('hex'));
+  };
   for (let length = 0; length < 70; length++) agrees('\ud800'.repeat(length));
   fc.assert(fc.property(fc.string({ unit: 'binary', maxLength: 300, size: 'max' }), agrees));
 });
@@ -72,13 +73,16 @@ describe('a precompiled module', () => {
       [() => Point.sizeOf(point), 3],
       [() => b.decodeFrom(Point, new Blob([bytes])), point],
       [() => Later.decode(hex('03010002')).get(), point],
-      [() => b.patch(Points, hex('010200'), { all: [point, point] }), hex('010200 010200')],
       [() => (new b.PushDecoder(Stream, (record) => streamed.push(record)).push(hex('09010002')), streamed), [point]],
     ] as const) {
       find.mockClear();
       expect(await use()).toEqual(expected);
       expect(new Set(find.mock.results.map(({ value }) => typeof value)), String(use)).toEqual(new Set(['function']));
     }
+    // It reads the whole, the array and an item. The array alone is left to the plain form.
+    find.mockClear();
+    expect(b.patch(Points, hex('010200'), { all: [point, point] })).toEqual(hex('010200 010200'));
+    expect(find.mock.results.filter(({ value }) => !value)).toHaveLength(1);
     expect(attempts).not.toHaveBeenCalled();
   });
 
