@@ -22,7 +22,10 @@ export function builtCore(): Plugin {
   const shortNames = shortenedNamesIn(built);
   const names = INNER_PROPERTIES.join('|');
   // After a dot, in quotes, or as the key that starts a line.
-  const innerProperty = new RegExp(`(?<=\\.)(?:${names})\\b|(?<=')(?:${names})(?=')|(?<=^ +)(?:${names})(?=:)`, 'gm');
+  const innerProperty = new RegExp(
+    `(?<=(?<!\\.)\\.)(?:${names})\\b|(?<=')(?:${names})(?=')|(?<=^ +)(?:${names})(?=:)`,
+    'gm',
+  );
   return {
     name: 'built-core',
     enforce: 'pre',

@@ -31,7 +31,9 @@ export async function run() {
   const find = globalThis[key];
   globalThis[key] &&= (source) => {
     const factory = find(source);
-    found.add(factory ? /\nreturn function (\w+)/.exec(source)[1] : 'a miss');
+    const [, kind] = /\nreturn function (\w+)/.exec(source);
+    // `patch` also asks for the code of single fields, which a module does not hold.
+    if (factory || kind !== 'readAt') found.add(factory ? kind : 'a miss');
     return factory;
   };
   const results = await use();

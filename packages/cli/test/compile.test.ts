@@ -29,7 +29,7 @@ async function precompile(exports: Record<string, unknown>): Promise<void> {
   runInThisContext(readFileSync(out, 'utf8'));
 }
 
-const newPoint = (y = b.u16be) => b.struct(b.value('x', b.u8), b.value('y', y));
+const newPoint = (y: b.Schema<number> = b.u16be) => b.struct(b.value('x', b.u8), b.value('y', y));
 
 const attempts = vi.fn((target: FunctionConstructor, args: string[]) => new target(...args));
 beforeEach(() => {
@@ -105,6 +105,13 @@ describe('a precompiled module', () => {
     const newOdd = () => b.struct(...names.map((name) => b.value(name as 'a', b.u8)));
     await precompile({ Odd: newOdd() });
     expect([b.compile(newOdd()), Object.keys(newOdd().decode(hex('010203')))]).toEqual([true, names]);
+  });
+
+  it('is said to be in use also for a layout that may be encoded twice', async () => {
+    const newTarget = () => b.struct(b.value('name', b.pointer(b.varuint, b.cstring, { base: 'input' })));
+    expect(b.compile(newTarget())).toBe(false);
+    await precompile({ Target: newTarget() });
+    expect(b.compile(newTarget())).toBe(true);
   });
 
   it('works beside another', async () => {

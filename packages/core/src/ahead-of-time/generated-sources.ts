@@ -7,7 +7,7 @@ import {
   compileReadAt,
   compileTryPrefix,
   compileTryWrite,
-  type Host,
+  type Lookups,
   isClosed,
   NEEDS_BITS,
   objectOf,
@@ -44,7 +44,7 @@ function readAlone(root: Codec): Codec[] {
 export function generatedSources(schema: AnySchema): string[] {
   const { codec } = objectOf(schema instanceof Headed ? schema.header : schema).runner;
   const sources = new Set<string>();
-  const [host, key] = [globalThis as Host, Symbol.for(PRECOMPILED)];
+  const [host, key] = [globalThis as Lookups, Symbol.for(PRECOMPILED)];
   const find = host[key];
   host[key] = (source) => {
     sources.add(source);

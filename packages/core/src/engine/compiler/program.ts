@@ -33,7 +33,7 @@ export type Factory = (bound: unknown[]) => unknown;
  * serve core under whichever package name a program has it.
  */
 export const PRECOMPILED = 'bitloom.code';
-export type Host = Record<symbol, ((source: string) => Factory | undefined) | undefined>;
+export type Lookups = Record<symbol, ((source: string) => Factory | undefined) | undefined>;
 
 /** Past this many emitted pieces the runtime would not optimize the code, and making it takes too long. */
 const MAX_PIECES = 50_000;
@@ -100,7 +100,7 @@ export class Program {
   build(main: string): unknown {
     // It must be the same text on every host and after any minifier, since precompiled code is found by it.
     const source = `"use strict";const[${[...this.bound.values()].join()}]=bound;${this.declarations.join('\n')}\nreturn ${main}`;
-    const find = (globalThis as Host)[Symbol.for(PRECOMPILED)];
+    const find = (globalThis as Lookups)[Symbol.for(PRECOMPILED)];
     let factory = find?.(source);
     try {
       // Runtimes share one compiled form, with its type feedback, among equal sources; a serial number keeps them apart.
