@@ -14,7 +14,7 @@ import { smallPng } from '../workloads/png.mjs';
 
 const SCHEMAS = `export { Pcap, Png } from '@bitloom/formats';`;
 
-/** A minified copy of the libraries, with its schemas compiled. */
+/** A minified copy of the libraries. Its schemas are compiled at once, before the next copy changes how that is done. */
 async function load(file, firstLine) {
   await build({
     stdin: {
@@ -26,10 +26,10 @@ async function load(file, firstLine) {
     minify: true,
     format: 'esm',
     outfile: file,
+    logLevel: 'error',
   });
   const copy = await import(pathToFileURL(file).href);
-  ok(copy.compile(copy.Png) && copy.compile(copy.Pcap), `${file} does not run generated code`);
-  return copy;
+  return { ...copy, isCompiled: [copy.Png, copy.Pcap].map(copy.compile).every(Boolean) };
 }
 
 async function loadBoth(folder) {
@@ -49,6 +49,7 @@ async function loadBoth(folder) {
 export default async function run() {
   const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
   const { generated, precompiled } = await loadBoth(folder).finally(() => rmSync(folder, { recursive: true }));
+  ok(precompiled.isCompiled, 'the precompiled code is not in use');
   return [
     ['Small PNG', 'Png', png, smallPng],
     ['pcap of 500 packets', 'Pcap', pcap, sampleCapture(500)],
