@@ -10,7 +10,7 @@ import { vocabularyPins } from './wire-format/vocabulary';
 const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins, ...vocabularyPins });
 
 const withoutWireFormat = [
-  ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],
+  ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'generatedSources', 'inspect', 'isCase'],
   ...['DecoderStream', 'EncoderStream', 'decodeStream', 'readValue', 'writeValue'],
   ...['Deferred', 'PushDecoder', 'afterHeader', 'decodeFrom', 'encodeTo', 'patch'],
 ];
