@@ -19,6 +19,7 @@ import {
   SchemaError,
   spend,
 } from '../engine';
+import { OpenAttempts } from '../operands/open-attempts';
 import { keepReach } from '../pointers/targets';
 
 /** By default a failure that saw no more than this is free: their number grows only with the input. */
@@ -86,9 +87,6 @@ function recover(thrown: unknown, reader: Reader, codec: Codec): unknown {
   const value = attempt(reader, codec);
   return value instanceof Fault ? MISS : value;
 }
-
-/** The first lines of the attempts that are being emitted. */
-export class OpenAttempts extends Array<number> {}
 
 /**
  * Returns the name of the value, or of `MISS` with the index back where it was. The variable `furthest` grows to the

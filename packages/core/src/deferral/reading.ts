@@ -16,7 +16,7 @@ import {
 } from '../engine';
 import { Untraced } from '../islands/untraced';
 import { type LazyValue, LazyValues } from '../operands/lazy-value';
-import { compiledReadOf, tryReading } from '../sources/compiled-reads';
+import { compiledReadOf, tryReading } from '../islands/compiled-reads';
 import { Excerpt, SparseReader } from '../sources/sparse-reader';
 import { type Store, storeOver } from '../sources/store';
 import { Windows } from '../sources/windows';

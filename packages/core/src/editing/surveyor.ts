@@ -24,7 +24,7 @@ import {
   WAITS,
 } from '../engine';
 import { producers } from '../references/producer';
-import { compiledReadOf, tryReading } from '../sources/compiled-reads';
+import { compiledReadOf, tryReading } from '../islands/compiled-reads';
 import { Details, Original, type Padding, TargetList } from './original';
 
 /** The traits of what means something else, or has to be checked again, in another place. */

@@ -1,5 +1,5 @@
 // A derived field is verified when the outermost struct that it refers to is complete.
-import { OpenAttempts } from '../attempts/attempt';
+import { OpenAttempts } from '../operands/open-attempts';
 import {
   callWhileReading,
   type Cursor,

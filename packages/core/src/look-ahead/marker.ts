@@ -23,7 +23,7 @@ import {
   WAITS,
 } from '../engine';
 import { Magic } from '../fillers/magic';
-import { compiledReadOf } from '../sources/compiled-reads';
+import { compiledReadOf } from '../islands/compiled-reads';
 import { Sequence } from '../struct/sequence';
 import { StructCodec } from '../struct/struct-codec';
 import { ValuePart } from '../struct/value';

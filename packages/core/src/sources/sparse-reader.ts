@@ -15,7 +15,7 @@ import {
   WAITS,
 } from '../engine';
 import { RecordTrail } from '../streams/record-trail';
-import { compiledReadOf, tryReading } from './compiled-reads';
+import { compiledReadOf, tryReading } from '../islands/compiled-reads';
 import { SourceFailure } from './store';
 import type { Window, Windows } from './windows';
 

@@ -21,7 +21,7 @@ import {
   SchemaError,
   SEES_END,
 } from '../engine';
-import { compiledReadOf } from '../sources/compiled-reads';
+import { compiledReadOf } from '../islands/compiled-reads';
 import { Headed } from './after-header';
 import { ChunkBuffer } from './chunk-buffer';
 import { GrowingRecord } from './growing-record';
