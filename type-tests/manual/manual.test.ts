@@ -3,7 +3,7 @@ import { configure } from '@bitloom/core';
 import { describe, expect, it } from 'vitest';
 import { run, typeCheckOf } from './claims';
 import { OpenFile } from './editor';
-import { codeBlocksIn, pages, root, textOf } from './pages';
+import { codeBlocksIn, linksOf, pages, root, textOf } from './pages';
 
 /** The anchors that GitHub gives to a page's headings. */
 const anchorsIn = (markdown: string) =>
@@ -28,13 +28,10 @@ describe.each(pages)('%s', (page) => {
   }
 
   it('has no broken link', () => {
-    const prose = text.replace(/```.*?```|`[^`\n]*`/gs, '');
-    const links = [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => link);
-    const broken = links.filter((link) => {
-      const target = new URL(link, new URL(page, root));
-      return !existsSync(target) || (target.hash !== '' && !anchorsIn(textOf(target.href)).includes(target.hash));
-    });
-    expect(broken).toEqual([]);
+    const broken = linksOf(page).filter(
+      (target) => !existsSync(target) || (target.hash !== '' && !anchorsIn(textOf(target.href)).includes(target.hash)),
+    );
+    expect(broken.map(String)).toEqual([]);
   });
 });
 
@@ -48,7 +45,7 @@ describe('the manual leaves out', () => {
   it('no export of core', () => {
     const names = file.completions(file.after('import {')).filter((name) => name !== 'type');
     expect(names).toEqual(expect.arrayContaining(['struct', 'Infer']));
-    const text = textOf('docs/core.md');
+    const text = pages.filter((page) => /^docs\/core[./]/.test(page)).map(textOf).join();
     expect(names.filter((name) => !new RegExp(`\`(new )?${name}[\`(<]`).test(text))).toEqual([]);
   });
 
@@ -59,8 +56,12 @@ describe('the manual leaves out', () => {
     expect([...codes].sort()).toEqual(file.completions(file.after("= '")));
   });
 
-  it("no page from the README's table", () => {
-    const readme = textOf('README.md');
-    expect(pages.filter((page) => page.startsWith('docs/') && !readme.includes(`](${page})`))).toEqual([]);
+  it('no page: links lead from the README to each', () => {
+    const reached = new Set(['README.md']);
+    for (const page of reached) {
+      const paths = linksOf(page).map(({ pathname }) => pathname.slice(root.pathname.length));
+      for (const path of paths) if (pages.includes(path)) reached.add(path);
+    }
+    expect(pages.filter((page) => page.startsWith('docs/') && !reached.has(page))).toEqual([]);
   });
 });

@@ -2,16 +2,23 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 export const root = new URL('../../', import.meta.url);
 
-const namesIn = (folder: string) => readdirSync(new URL(folder, root));
+const namesIn = (folder: string, recursive = false) =>
+  readdirSync(new URL(folder, root), { recursive, encoding: 'utf8' }).map((name) => name.replaceAll('\\', '/'));
 
 /** The manual's files, as paths from the root. */
 export const pages = [
   'README.md',
-  ...namesIn('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...namesIn('docs', true).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
   ...namesIn('packages').flatMap((name) => (name.startsWith('.') ? [] : `packages/${name}/README.md`)),
 ];
 
 export const textOf = (page: string) => readFileSync(new URL(page, root), 'utf8').replaceAll('\r\n', '\n');
+
+/** Where the links of a page lead, apart from those to the web. */
+export function linksOf(page: string): URL[] {
+  const prose = textOf(page).replace(/```.*?```|`[^`\n]*`/gs, '');
+  return [...prose.matchAll(/\]\((?!https?:)([^)]+)\)/g)].map(([, link]) => new URL(link, new URL(page, root)));
+}
 
 export interface CodeBlock {
   line: number;
