@@ -26,5 +26,14 @@ export const bytes = Checked.encode({ body: 'size and crc are derived' });
 export const keepsGenericInput: Same<b.Input<typeof Checked>['body'], string> = true;
 export const keepsUnion: Same<Extract<b.Infer<typeof library.Message>, { kind: 'text' }>['text'], string> = true;
 
+interface Tree {
+  id: number;
+  children: Tree[];
+}
+type Lists = boolean | Lists[];
+export const keepsCycles: Same<b.Infer<typeof library.Forest>, { tree: Tree; lists: Lists }> = true;
+export const Entry = b.struct(library.formulas.next, b.value('size', b.u8), b.value('text', library.formulas.later));
+export const keepsLocalOut: Same<b.Infer<typeof Entry>, { size: number; text: b.Deferred<string> }> = true;
+
 // @ts-expect-error -- the part still needs a field named 'size'
 b.struct(b.value('length', b.u8), library.parts.field).decode(new Uint8Array());

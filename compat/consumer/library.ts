@@ -40,6 +40,29 @@ export const SizedBody = b.sized('size', Body);
 export const Message = b.struct(parts.signature, Header, parts.packed, parts.conditional, parts.sum, SizedBody);
 export const OpenMessage = b.struct(b.value('code', b.u8), OpenBody);
 
+export const references = [b.index, b.position, b.sizeOf('data'), b.previous('time'), b.previous()] as const;
+export const formulas = {
+  stride: b.computed(['width', b.index], (width, index) => width * index),
+  end: b.derived(b.u8, [b.endOf('data')], (end) => end, { verify: true }),
+  next: b.local('next', b.peek(b.u8)),
+  heap: b.area(['files', 'directory'], b.before('END', { last: true })),
+  ordered: b.variant('order', { II: b.littleEndian, MM: b.bigEndian }, ({ u16 }) => b.value('version', u16)),
+  either: b.oneOf(b.u8, b.cstring),
+  later: b.deferred('size', b.cstring),
+  headed: b.afterHeader(b.bool, (isWide) => (isWide ? b.u64be : b.u8)),
+};
+
+// Cycles through an object, and through each container with no object between.
+export const Tree = b.recursive((self) => b.struct(b.value('id', b.u8), b.value('children', b.array(self, b.u8))));
+export const Lists = b.recursive((self) => b.oneOf(b.bool, b.array(self, b.u8)));
+export const Tables = b.recursive((self) => b.oneOf(b.mapOf(b.cstring, self, b.u8), b.setOf(self, b.u8)));
+export const Pairs = b.recursive((self) =>
+  b.oneOf(b.bool, b.tuple(self), b.tuple(self, self), b.tuple(b.u8, b.u8, self)),
+);
+export const Rows = b.recursive((self) => b.oneOf(b.bool, b.tuple(b.u8, b.u8, b.u8, b.u8, self)));
+export const Boxes = b.recursive((self) => b.oneOf(b.bool, b.deferred(b.u8, self)));
+export const Forest = b.struct(b.value('tree', Tree), b.value('lists', Lists));
+
 export const Document = json(b.u32le);
 export const Settings = json('size', { name: 'string', ports: ['u16'], server: { id: 'u64' } });
 export const Limits = json(b.u8, { soft: shape.optional('u8'), hard: shape.map('u64') });

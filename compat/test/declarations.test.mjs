@@ -34,6 +34,11 @@ for (const [version, compiler] of Object.entries(compilers)) {
         spelledOut.map((text) => text.split(':')[0]),
         [],
       );
+      // It cuts off a cycle of types that has no name with `any`, at a depth that no comparison of types reaches.
+      assert.deepEqual(
+        declarations.filter((text) => /\bany\b/.test(text)).map((text) => text.split(':')[0]),
+        [],
+      );
       copyFileSync(path('src/library-user.ts'), path('out/library-user.ts'));
       project.compile(['out/library-user.ts'], { ...options, rootDir: 'out', noEmit: true });
     });

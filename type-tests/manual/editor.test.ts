@@ -98,6 +98,24 @@ describe('hovering shows no helper type', () => {
     ['for an open enum', 'b.enumOf(b.u8, { ping: 1 }, { keepUnknown: true }).decode(input)', 'number | "ping"'],
     ['for flags', 'b.flags(b.u8, { on: 1 })', 'b.Schema<{ on: boolean; }, { on?: boolean; }, never>'],
     ['for a field', id, 'b.Part<{ id: number; }, { id: number; }, never>'],
+    ['for a computed value', "b.computed(['n'], (n) => n > 0)", 'b.Computed<boolean, b.Need<"n", "value", number>>'],
+    [
+      'for a derived one',
+      "b.derived(b.u8, [b.endOf('data')], (end) => end)",
+      'b.Produced<number, number, b.Need<"data", "source", unknown>>',
+    ],
+    ['for the value of oneOf', 'b.oneOf(b.u8, b.cstring).decode(input)', 'string | number'],
+    ['for a deferred value', `b.deferred(b.u8, b.struct(${id})).decode(input)`, 'b.Deferred<{ id: number; }>'],
+    [
+      'beside a local field',
+      `b.struct(b.ifRoom(b.local('next', b.peek(b.u8)), ${id})).decode(input)`,
+      '{ id?: number; }',
+    ],
+    [
+      'for the value of a variant',
+      `b.struct(${id}, b.variant('id', { 1: b.bigEndian }, ({ u64 }) => b.value('at', u64))).decode(input)`,
+      '{ id: number; at: bigint; }',
+    ],
     ['for a field of text', "b.value('s', b.cstring)", 'b.Part<{ s: string; }, { s: string; }, never>'],
   ]) {
     const file = open(`const input = new Uint8Array();\nconst it = ${code};`);
@@ -117,6 +135,14 @@ describe('hovering shows no helper type', () => {
     `b.refine(${kind}, (name) => name !== 'ping')`,
     `b.lazy(() => ${kind})`,
     `b.alias(...[${id}])`,
+    `b.local('next', b.peek(${kind}))`,
+    `b.withDefault(${kind}, 'ping')`,
+    `b.match('id', { 1: ${kind} }, b.u8)`,
+    `b.match(b.index, { 1: ${id} })`,
+    `b.variant('id', { 1: b.bigEndian }, () => ${id})`,
+    `b.area('heap', 'id')`,
+    `b.array(b.computed([b.previous()], (before = 0) => before + 1), 2)`,
+    `b.recursive((self) => b.struct(b.value('children', b.array(self, b.u8))))`,
   ]) {
     const file = open(`const it = ${code};`);
     it(`for ${code}`, () => {
@@ -132,6 +158,11 @@ describe('one short message names the field and marks its place', () => {
   const misspelt = `b.struct(${size}, ${data('szie')})`;
   const crc = "b.checksum('crc', b.u32be, b.crc32, { from: 'szie' })";
   const unknown = "No earlier field is named 'szie'";
+  const formula = (reference: string, parameters = 'n') =>
+    `b.value('x', b.computed([${reference}], (${parameters}) => n))`;
+  const copy = formula("'size'");
+  const items = (part: string) => `b.array(b.struct(${size}, ${part}), 2).decode(input)`;
+  const inner = "b.recursive((inner) => b.struct(b.value('in', b.array(inner, 1)), b.value('out', b.array(outer, 1))))";
 
   for (const [title, code, underlined, words] of [
     ['a misspelt length, on decode', `${misspelt}.decode(input)`, 'input', unknown],
@@ -153,6 +184,65 @@ describe('one short message names the field and marks its place', () => {
       `b.struct(input.length ? ${size} : b.alias(), ${data('size')})`,
       data('size'),
       "The field 'size' is missing from one of the alternatives",
+    ],
+    ['a misspelt reference', items(formula("'szie'")), 'input', unknown],
+    ['a misspelt place', items(formula("b.sizeOf('szie')")), 'input', unknown],
+    ['a misspelt source', "b.derived(b.u8, ['szie'], (n) => n).decode(input)", 'input', "No field is named 'szie'"],
+    ['a misspelt length, in decodeFrom', `void b.decodeFrom(${misspelt}, input)`, 'input', unknown],
+    [
+      'a wrong parameter',
+      `b.struct(b.value('size', b.bool), ${copy})`,
+      copy,
+      "The field 'size' has another type than its parameter",
+    ],
+    [
+      'an absent field',
+      `b.struct(b.ifRoom(${size}), ${copy})`,
+      copy,
+      "The field 'size' may be absent, so its parameter must take undefined",
+    ],
+    ['a parameter too many', items(formula("'size'", 'n, more')), 'input', 'more parameters than references'],
+    [
+      'an index outside an array',
+      `b.struct(${formula('b.index')}).decode(input)`,
+      'input',
+      'index and previous() must be inside an array',
+    ],
+    [
+      'an index as text',
+      items(formula('b.index', 'n: string')),
+      'input',
+      'The parameter for a place or an index has the wrong type',
+    ],
+    [
+      'a computed value of another type',
+      items(formula('b.computed([], () => 1)', 'n: string')),
+      'input',
+      'The parameter for a computed value has the wrong type',
+    ],
+    [
+      'a misspelt field of the item before',
+      items(formula("b.previous('szie')")),
+      'input',
+      "The items have no field named 'szie'",
+    ],
+    [
+      'no allowance for the first item',
+      items(formula("b.previous('size')", 'n: number')),
+      'input',
+      "The parameter for previous('size') must take its type and undefined",
+    ],
+    [
+      'a look into self',
+      'b.recursive((self) => b.array(self, b.through((item) => item.size > 0)))',
+      'size',
+      'use lazy()',
+    ],
+    [
+      'a self that an inner one took',
+      `b.recursive((outer) => b.tuple(${inner})).decode(input)`,
+      'input',
+      "give each self a name, as in (self: Self<'name'>) => …, or use lazy()",
     ],
     ['a repeated name', `b.struct(b.value('size', b.i8), ${size})`, size, "The name 'size' is used twice"],
   ]) {

@@ -45,7 +45,10 @@ describe('the manual leaves out', () => {
   it('no export of core', () => {
     const names = file.completions(file.after('import {')).filter((name) => name !== 'type');
     expect(names).toEqual(expect.arrayContaining(['struct', 'Infer']));
-    const text = pages.filter((page) => /^docs\/core[./]/.test(page)).map(textOf).join();
+    const text = pages
+      .filter((page) => /^docs\/core[./]/.test(page))
+      .map(textOf)
+      .join();
     expect(names.filter((name) => !new RegExp(`\`(new )?${name}[\`(<]`).test(text))).toEqual([]);
   });
 

@@ -19,6 +19,9 @@ import {
   type Length,
   NEEDS_STRUCT,
   type NeedsOf,
+  type Note,
+  type Noted,
+  type Noting,
   POINTS,
   readApart,
   readContent,
@@ -182,11 +185,16 @@ class ConvertedCodec extends Codec {
  * const flip = (bytes: Uint8Array) => bytes.map((byte) => byte ^ 0xff);
  * converted(u8, { decode: flip, encode: flip }, cstring).encode('a'); // 02 9e ff
  */
-export function converted<const L extends Length, C extends Conversion | AnyComputed<Conversion>, S extends AnySchema>(
+export function converted<
+  const L extends Length,
+  C extends Conversion | AnyComputed<Conversion>,
+  S extends AnySchema,
+  Notes extends Note = never,
+>(
   length: L,
   conversion: C,
-  schema: S,
-): Schema<Infer<S>, Input<S>, NeedsOf<L> | NeedsOf<C> | S['~types']['needs']> {
+  schema: S & Noted<Notes>,
+): Schema<Infer<S>, Input<S>, NeedsOf<L> | NeedsOf<C> | S['~types']['needs']> & Noting<Notes> {
   let formula = formulas.get(conversion);
   if (formula === undefined) {
     const { decode, encode } = (isObject(conversion) ? conversion : {}) as Partial<Conversion>;

@@ -5,6 +5,9 @@ import {
   describeLike,
   type Infer,
   type Input,
+  type Note,
+  type Noted,
+  type Noting,
   type ReadEmitter,
   type Reader,
   requireArgument,
@@ -67,9 +70,9 @@ class DefaultCodec extends Codec {
  * @example
  * struct(value('ttl', withDefault(u8, 64))).encode({}); // 40
  */
-export function withDefault<S extends AnySchema>(
-  schema: S,
+export function withDefault<S extends AnySchema, Notes extends Note = never>(
+  schema: S & Noted<Notes>,
   fallback: NoInfer<Input<S>>,
-): Schema<Infer<S>, Input<S> | undefined, S['~types']['needs']> {
+): Schema<Infer<S>, Input<S> | undefined, S['~types']['needs']> & Noting<Notes> {
   return schemaOf(new DefaultCodec(codecOf(schema), fallback));
 }

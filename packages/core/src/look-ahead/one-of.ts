@@ -24,6 +24,7 @@ import {
   requireWholeBytes,
   roundedBy,
   type Schema,
+  type Sealed,
   schemaOf,
   TRIES,
   tryWriting,
@@ -181,7 +182,7 @@ function tryCounted(writer: Writer, write: () => void): Fault | undefined {
  */
 export function oneOf<S extends readonly [AnySchema, ...AnySchema[]]>(
   ...schemas: S
-): Schema<Infer<S[number]>, Input<S[number]>, S[number]['~types']['needs']> {
+): Schema<Infer<S[number]>, Input<S[number]>, S[number]['~types']['needs']> & Sealed {
   requireArgument(schemas.length > 0, 'at least one schema', 'none');
   return schemaOf(new OneOf(schemas.map(codecOf)));
 }

@@ -75,7 +75,7 @@ export type GroupOf<P extends Parts, Extra extends Need = never> = P extends unk
   : never;
 
 /** Fields that may all be absent. A union's tags narrow only where it is present. */
-type Absentable<T, Names extends PropertyKey> = [Extract<Names, TagMarker>] extends [never]
+type Absentable<T, Names extends PropertyKey> = [Extract<Names, '~is' | '~isNot'>] extends [never]
   ? Partial<T>
   : T | { [Name in Exclude<Names, TagMarker>]?: never };
 

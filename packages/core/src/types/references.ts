@@ -100,9 +100,14 @@ type ValueAt<Values extends unknown[], I> = I extends keyof Values
     ? Values[number]
     : unknown;
 
-export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> = {
-  [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role>;
-}[number];
+type Surplus<R extends References, Values> = number extends R['length']
+  ? never
+  : Values extends [...{ [I in keyof R]: unknown }, unknown, ...unknown[]]
+    ? Faulty<'The function has more parameters than references'>
+    : never;
+
+export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> =
+  { [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role> }[number] | Surplus<R, Values>;
 
 export type NeedsOfCount<Count> = NeedsOfReference<Count, number | bigint, 'condition'>;
 
