@@ -72,3 +72,16 @@ describe('a typed array', () => {
     expect(b.typedArray(b.i24le, 1).decode(hex('feffff'))).toEqual(Int32Array.of(-2));
   });
 });
+
+test.each([
+  [b.u16be, 'getUint16'],
+  [b.i32be, 'getInt32'],
+  [b.u64be, 'getBigUint64'],
+] as const)('a long typed array in the other byte order, at an odd address: %#', (number, method) => {
+  const bytes = noise(241).subarray(1);
+  const view = new DataView(bytes.buffer, 1);
+  const Items = b.typedArray(number as typeof b.u16be, b.rest);
+  const items = Items.decode(bytes);
+  expect([...items]).toEqual(Array.from(items, (_, i) => view[method](i * number.size.min)));
+  expect([items.length * number.size.min, Items.encode(items)]).toEqual([240, bytes]);
+});

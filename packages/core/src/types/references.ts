@@ -159,13 +159,10 @@ export interface AreaPart<Names extends string, Needs extends Need> {
   };
 }
 
-type Marked<Name extends string> = { '~local': { [Key in Name]: true } };
+type Marked<Name extends string> = unknown extends unknown ? { '~local': { [Key in Name]: true } } : never;
 
-export type LocalOf<Name extends string, Value, Needs extends Need> = Part<
-  { [Key in Name]: Value } & Marked<Name>,
-  Marked<Name>,
-  Needs
-> &
-  Noting<['local', Name]>;
+export type LocalOf<Name extends string, Value, Needs extends Need> = unknown extends unknown
+  ? Part<{ [Key in Name]: Value } & Marked<Name>, Marked<Name>, Needs> & Noting<['local', Name]>
+  : never;
 
 export type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;
