@@ -4,22 +4,21 @@ import * as b from '@bitloom/core';
 import {
   ChannelData,
   ChannelEvent,
-  type ChannelStatus,
   Delta,
+  hasStatus,
   Meta,
   type MidiMessage,
   OtherMeta,
+  type Status,
   System,
 } from './events';
 
-type Status = b.Infer<typeof ChannelStatus>;
-
 /** A channel event has a status of its own. Any other carries the one that is in force. */
-type Earlier = (Status & { carried?: undefined }) | { carried: Status | null };
+type Earlier = Status | { type: string; carried?: Status | null };
 
 function statusAfter(event?: Earlier): Status | null {
   if (event === undefined) return null;
-  return event.carried === undefined ? event : event.carried;
+  return hasStatus(event) ? event : (event.carried ?? null);
 }
 
 const Carried = b.value('carried', b.computed([b.previous()], statusAfter));
@@ -92,9 +91,11 @@ type MayRun<Event> = Event extends Status ? Flat<Event & { running?: true }> : E
 /** An event of a track. One that is `running` is written without its status byte, wherever that is possible. */
 export type MidiEvent = MayRun<MidiMessage> | b.Infer<typeof Trailing>;
 
-function withoutCarried(event: b.Infer<typeof StoredEvent>): MidiEvent {
-  if (!('carried' in event)) return event;
-  const { carried, ...own } = event;
+/** `local` cannot stand in for this, since `previous` does not see into a `oneOf`. */
+function withoutCarried(event: b.Infer<typeof StoredEvent> & { carried?: unknown }): MidiEvent {
+  if (hasStatus(event)) return event;
+  const own = { ...event };
+  delete own.carried;
   return own;
 }
 
@@ -102,12 +103,13 @@ function withoutCarried(event: b.Infer<typeof StoredEvent>): MidiEvent {
 function withStatusBytes(events: readonly MidiEvent[]): b.Input<typeof StoredEvent>[] {
   let status: Status | null = null;
   return events.map((event) => {
-    if (!('channel' in event) || event.type === 'channelPrefix') {
+    if (!hasStatus(event)) {
       if (event.type === 'endOfTrack') status = null;
       return event.type === 'trailing' ? event : { ...event, carried: status };
     }
     const { running, ...own } = event;
-    return (status = running && status?.type === event.type && status.channel === event.channel ? event : own);
+    const isRunning = running && status?.type === event.type && status.channel === event.channel;
+    return (status = isRunning ? event : own);
   });
 }
 
