@@ -77,6 +77,8 @@ export const streams = () => [new b.DecoderStream(Message), new b.EncoderStream(
 export const bitStreams = () => [new BitWriter().finish(), new BitReader().readUpTo(1)] as const;
 
 export const listOf = <S extends b.AnySchema>(item: S) => b.array(item, b.varuint);
+export const tableOf = <S extends b.AnySchema>(item: S) => b.mapOf(b.cstring, item, b.varuint);
+export const laterOf = <S extends b.AnySchema>(item: S) => b.deferred(b.u8, b.oneOf(item, b.bytes(b.rest)));
 export const pairOf = <X extends b.AnySchema, Y extends b.AnySchema>(x: X, y: Y) => b.tuple(x, y);
 export const framed = <S extends b.AnySchema>(body: S) => b.sized(b.u16be, body);
 export const named = <Name extends string, S extends b.AnySchema>(name: Name, item: S) => b.value(name, item);

@@ -100,6 +100,7 @@ export { area } from './pointers/area';
 export type { Self, Unrolled, UnrolledFields } from './types/recursion';
 export type {
   AreaPart,
+  BeyondItem,
   ByteCount,
   Computed,
   IndexReference,

@@ -6,7 +6,6 @@ import {
   type Infer,
   type Input,
   type Length,
-  type LocalsOf,
   type NeedsOf,
   requireArgument,
   type Schema,
@@ -74,6 +73,6 @@ function terminated(item: Codec, { terminator, options }: Until): ArrayCodec {
 export function array<S extends AnySchema, const L extends Length = never>(
   item: S,
   length: L | ThroughRule<NoInfer<Tested<S>>>,
-): Schema<Infer<S>[], readonly Input<S>[], BeyondItem<S['~types']['needs'], Infer<S>, LocalsOf<S>> | NeedsOf<L>> {
+): Schema<Infer<S>[], readonly Input<S>[], BeyondItem<S['~types']['needs'], Infer<S>, S> | NeedsOf<L>> {
   return schemaOf(arrayCodecOf(codecOf(item), length));
 }

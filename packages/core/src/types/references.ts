@@ -140,14 +140,14 @@ type PreviousProblem<Field extends string, Found, Accepts> = [Exclude<Found, []>
     ? never
     : Faulty<`The parameter for previous('${Field}') must take its type and undefined`>;
 
-/** The needs of an item that its array does not meet. */
-export type BeyondItem<Needs extends Need, Item, Locals = never> =
-  | Exclude<Needs, { role: 'item' }>
-  | (Needs extends Need<`~previous:${infer Field}`, 'item', infer Accepts>
-      ? Field extends Locals | `${Locals & string}.${string}`
-        ? never
-        : PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
-      : never);
+/** The needs of an item that its array does not meet. Declarations of a generic combinator need this name. */
+export type BeyondItem<Needs extends Need, Item, S = unknown> = Needs extends { role: 'item' }
+  ? Needs extends Need<`~previous:${infer Field}`, 'item', infer Accepts>
+    ? Field extends LocalsOf<S> | `${LocalsOf<S>}.${string}`
+      ? never
+      : PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
+    : never
+  : Needs;
 
 /** What `area` gives. Its names are no fields, though a place may refer to them. */
 export interface AreaPart<Names extends string, Needs extends Need> {
@@ -165,4 +165,4 @@ export type LocalOf<Name extends string, Value, Needs extends Need> = unknown ex
   ? Part<{ [Key in Name]: Value } & Marked<Name>, Marked<Name>, Needs> & Noting<['local', Name]>
   : never;
 
-export type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;
+type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;
