@@ -71,9 +71,12 @@ expectError(b.patch(Note, bytes, { text: 1 }));
 expectError(b.decodeFrom(Note, 'file.bin'));
 expectError(b.decodeFrom(b.bytes('n'), new Blob()));
 expectError(b.encodeTo(Note, {}, new WritableStream<Uint8Array>()));
-expectError(b.writeValue(Note, { text: 1 }, new BitWriter()));
+expectError(() => b.writeValue(Note, { text: 1 }, new BitWriter()));
 
-const Words = b.afterHeader(Note, (header) => (expectType<Note>(header), header.n > 1 ? b.u64be : b.u8));
+const Words = b.afterHeader(Note, (header) => {
+  expectType<Note>(header);
+  return header.n > 1 ? b.u64be : b.u8;
+});
 expectType<AsyncGenerator<number | bigint, void, undefined>>(b.decodeStream(Words, [bytes]));
 new b.PushDecoder(Words, (word) => expectType<number | bigint>(word), {
   onSkipped: (skipped) => expectType<b.Skipped>(skipped),
