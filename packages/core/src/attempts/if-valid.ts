@@ -100,10 +100,16 @@ class IfValid extends Conditional {
  * const Entry = struct(ifValid('on', bool), value('raw', bytes(rest)));
  * Entry.decode(Uint8Array.of(0x07)); // { raw: Uint8Array [7] }
  */
+export function ifValid<Name extends string, S extends AnySchema<unknown, never>, Notes extends Note = never>(
+  name: Name,
+  schema: S & Noted<Notes>,
+): OptionalFieldOf<Name, S, never, NoInfer<Notes>>;
+/** The same for a schema that refers to outer fields, though not as a length. */
 export function ifValid<
   Name extends string,
   S extends AnySchema<unknown, Need<string, Exclude<Need['role'], 'length'>>>,
   Notes extends Note = never,
->(name: Name, schema: S & Noted<Notes>): OptionalFieldOf<Name, S, S['~types']['needs'], NoInfer<Notes>> {
-  return partOf(new IfValid(name, codecOf(schema))) as never;
+>(name: Name, schema: S & Noted<Notes>): OptionalFieldOf<Name, S, S['~types']['needs'], NoInfer<Notes>>;
+export function ifValid(name: string, schema: AnySchema): unknown {
+  return partOf(new IfValid(name, codecOf(schema)));
 }
