@@ -105,6 +105,7 @@ export type {
   ByteCount,
   Computed,
   IndexReference,
+  NeedsOfAll,
   NumberReference,
   PlaceReference,
   PreviousReference,

@@ -106,6 +106,7 @@ type Surplus<R extends References, Values> = number extends R['length']
     ? Faulty<'The function has more parameters than references'>
     : never;
 
+/** What the references of `computed` or `derived` ask of the fields around it. Declarations may name it. */
 export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> =
   { [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role> }[number] | Surplus<R, Values>;
 
