@@ -207,7 +207,7 @@ describe('a mistake', () => {
     [2, 'encode needs --schema', ['encode', json, '--out', '-']],
     [2, 'cannot both be standard input', ['encode', '-', '--over', '-', '--out', '-']],
     [1, 'unknown format', ['decode', text]],
-    [1, 'damaged WAV file: unexpected-value', ['decode', png, '--schema', 'wav']],
+    [1, 'damaged WAV file: invalid-value at container', ['decode', png, '--schema', 'wav']],
     [1, 'there is no chunks[4]; chunks has 4 items', ['decode', png, '--path', 'chunks[4].type']],
     [1, 'there is no chunks[0].widht; chunks[0] has length, type, width', [png, '--path', 'chunks[0].widht']],
     [1, 'line 1', ['encode', text, '--schema', 'png', '--out', '-']],

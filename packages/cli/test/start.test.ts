@@ -41,7 +41,8 @@ describe('examining a file', () => {
     const { output, failure } = await examine(bytes);
     expect(failure).toBeUndefined();
     expect(output.split('\n')[0]).toBe(`file: ${format}, ${bytes.length} bytes`);
-    expect(output.split('\n').at(-1)).toBe(`Decoded and encoded with ${engine}: the same ${bytes.length} bytes.`);
+    const form = format === 'WAV' ? 'partly compiled code' : engine;
+    expect(output.split('\n').at(-1)).toBe(`Decoded and encoded with ${form}: the same ${bytes.length} bytes.`);
   });
 
   it.each([

@@ -149,7 +149,7 @@ describe('derived', () => {
       b.match('n', { 1: v('two', b.u8) }),
       v('d', b.cstring),
     );
-    roundTrip(Late, { n: 1, two: 7, d: 'a' }, '01 07 6100', { input: { two: 7, d: 'a' } as never });
+    roundTrip(Late, { n: 1, two: 7, d: 'a' }, '01 07 6100', { input: { two: 7, d: 'a' } });
     expect(encodeError(Late, { two: 7, d: 'ab' }).code).toBe('unknown-tag');
     const Restless = b.struct(
       v(
@@ -206,7 +206,7 @@ describe('derived', () => {
         'size',
         b.refine(
           b.derived(b.u8, [b.regionSize], (size) => size),
-          (size) => size !== undefined && size < 6,
+          (size) => size < 6,
         ),
       ),
       b.bitField(

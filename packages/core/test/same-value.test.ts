@@ -80,7 +80,7 @@ describe('what decodes encodes', () => {
 
   test('where a tag is a length too', () => {
     const Either = b.struct(v('n', b.u8), b.match('n', { 1: v('big', b.u16be) }, v('data', b.bytes('n'))));
-    roundTrip(Either, { n: 1, big: 3 }, '01 0003', { input: { big: 3 } as never });
+    roundTrip(Either, { n: 1, big: 3 }, '01 0003', { input: { big: 3 } });
     roundTrip(Either, { n: 2, data: hex('0708') }, '02 0708', { input: { data: hex('0708') } });
     expect(encodeError(Either, { data: hex('07') }).message).toBe(
       'ambiguous: "n" comes to 1, which is another case than the one with "data"',

@@ -8,7 +8,6 @@ import type { Entry } from './zip/entry';
 export type { ZipEntryInput, ZipInput } from './zip/defaults';
 
 /** A file or directory in a ZIP archive. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in a hover
 export interface ZipEntry extends b.Infer<typeof Entry> {}
 
 /** A ZIP archive. */
@@ -27,7 +26,6 @@ export const Zip: b.Schema<Zip, ZipInput> = b.transform(Archive, {
 });
 
 /** The directory of a ZIP archive. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an interface keeps its name in a hover
 export interface ZipDirectory extends b.Infer<typeof Listing> {}
 
 /**

@@ -84,7 +84,7 @@ class Session {
   edits([json, node]: Handle, [otherJson, other]: Handle): Record<string, Edit> {
     const { size } = json;
     const [source, plain] = this.below(4) === 0 ? [otherJson, other.plain] : Array<Plain>(2).fill(this.plain(2));
-    const value = plain as Plain;
+    const value = plain;
     const start = this.below(size + 1);
     const end = start + this.below(size - start + 1);
     const name = this.name();

@@ -18,7 +18,7 @@ interface Outcome {
 export function roundTrip(input: Input, format: Format, given: b.DecodeOptions): Outcome {
   const bytes = input.whole();
   const { schema } = format;
-  const form = b.compile(schema) ? 'compiled code' : 'the plain form';
+  const form = formOf(schema);
   const options = { ...given };
   const notes: string[] = [];
   let decoded = schema.safeDecode(bytes, options);
@@ -61,4 +61,10 @@ function comparison(original: Uint8Array, encoded: Uint8Array): string {
     ...(original.length === encoded.length ? [] : [`the length goes from ${original.length} to ${encoded.length}`]),
   ];
   return `the bytes differ (${differences.join('; ')})`;
+}
+
+function formOf(schema: b.AnySchema): string {
+  if (b.compile(schema)) return 'compiled code';
+  // Where anything compiles, the answer above only means that an encode may need the plain form for a second pass.
+  return b.compile(b.u8) ? 'partly compiled code' : 'the plain form';
 }

@@ -1,7 +1,7 @@
 // The checksums of a struct that wait for the rest of their range.
 import {
-  type BasePart,
   type Cursor,
+  type BasePart,
   type EmitScopeState,
   type Emitter,
   hasHole,
@@ -26,8 +26,8 @@ export class Unverified implements ScopeState {
     if (reader.whole === this.whole) this.finish(reader);
   }
 
-  finish(reader: Cursor): void {
-    if (this.waiting.length > 0) this.waiting = this.waiting.filter((verify) => !verify(reader as Reader));
+  finish(reader: Reader): void {
+    if (this.waiting.length > 0) this.waiting = this.waiting.filter((verify) => !verify(reader));
   }
 }
 
@@ -44,8 +44,7 @@ export class Unfilled implements ScopeState {
 
   constructor(private readonly scope: Scope) {}
 
-  check(cursor: Cursor): void {
-    const writer = cursor as Writer;
+  check(writer: Writer): void {
     const started = new Set<SumHole>();
     const done = new Set<SumHole>();
     const settle = (hole: SumHole): void => {

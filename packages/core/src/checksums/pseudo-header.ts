@@ -71,6 +71,7 @@ export class PseudoHeader extends Piece {
   /** Returns what gives the bytes for a range of some length. */
   read(reader: Reader): (length: number) => Stretch[] {
     const { scope } = reader;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- its only children are its formulas
     const computed = (this.children as Formula[]).map((formula) => readOperand(reader, formula));
     const stored = (need: BytesNeed): Stretch => stretchAt(...need.placeIn<Reader>(scope));
     return (length) => this.stretches(length, stored, computed);
@@ -79,6 +80,7 @@ export class PseudoHeader extends Piece {
   /** The same on encode, with what tells whether those bytes are final yet. */
   bind(writer: Writer): { readonly isFinal: () => boolean; readonly stretches: (length: number) => Stretch[] } {
     const { scope } = writer;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- its only children are its formulas
     const computed = lookupAll((this.children as Formula[]).map((formula) => formula.bind(writer)));
     const stored = (need: BytesNeed): Stretch => {
       const [whole, start, end] = need.placeIn(scope);

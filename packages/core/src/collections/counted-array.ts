@@ -28,6 +28,7 @@ export class CountedArray extends ArrayCodec {
   }
 
   protected override hasSeveral(): boolean {
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- this runs before the fields are set
     return (this.children[1] as Extent).range.min > 1;
   }
 

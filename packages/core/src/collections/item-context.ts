@@ -116,6 +116,7 @@ export class ItemContext {
 
   private within<Result>(code: Emitter, variables: Partial<ItemVariables>, emit: () => Result): Result {
     const current = code.source.state(ItemVariables);
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- only the fields are put back
     const outer = { ...current, around: current.around };
     Object.assign(current, variables);
     try {

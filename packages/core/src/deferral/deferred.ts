@@ -203,7 +203,8 @@ function storedBytesOf(writer: Writer, region: DeferredRegion): Uint8Array {
     return bytes;
   }
   const { store, start, end } = region.job;
-  if (store.bytes && !region.guards.some((guard) => guard.checkBytes)) return store.bytes.subarray(start, end);
+  if (store.bytes && !region.guards.some((guard) => guard.checkBytes !== undefined))
+    return store.bytes.subarray(start, end);
   return (
     (forceSteps(writer, fetch(), () => awaiting(fetch())) as Uint8Array | undefined) ?? new Uint8Array(region.length)
   );

@@ -189,6 +189,6 @@ export function* perform(
         throw errorOf(new Fault(fault.code, fault.detail, path, fault.options, fault.offset), input, input.bytes);
       }
     }
-    yield sparse?.awaited as Promise<unknown>;
+    yield sparse.awaited;
   }
 }

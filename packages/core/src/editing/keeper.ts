@@ -122,6 +122,7 @@ function tryAt(writer: Writer, { target, value }: TargetJob, position: number, r
   const tooLong = writer.fault('conflict', '');
   // What takes the rest of its region goes on doing so, and says nothing about the bytes that are written now.
   const end = writer.region.state(RegionEnd);
+  // eslint-disable-next-line @typescript-eslint/no-misused-spread -- only the fields are put back
   const before = { ...end };
   const fault = faultOfWriting(writer, () => {
     content.write(target, value);

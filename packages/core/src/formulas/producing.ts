@@ -20,6 +20,7 @@ import { CurrentField } from '../positions/places';
 import { producers } from '../references/producer';
 
 /** What such a codec wrote last. `Value` is a lookup, or in generated code a name if the value is final by now. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each form keeps its own kind
 class Produced<Value> {
   value: Value | undefined;
 }

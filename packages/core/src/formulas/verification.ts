@@ -1,14 +1,6 @@
 // A derived field is verified when the outermost struct that it refers to is complete.
 import { OpenAttempts } from '../operands/open-attempts';
-import {
-  callWhileReading,
-  type Cursor,
-  type Emitter,
-  type ReadEmitter,
-  type Reader,
-  type ReadScope,
-  type Scope,
-} from '../engine';
+import { callWhileReading, type Emitter, type ReadEmitter, type Reader, type ReadScope, type Scope } from '../engine';
 import { leaveToPlain } from '../islands/islands';
 import type { Formula } from '../operands/formula';
 import type { Nested, Site } from '../operands/operand';
@@ -26,11 +18,11 @@ class Checks {
     checks.last = { owner, run, previous: checks.last };
   }
 
-  finish(reader: Cursor): void {
+  finish(reader: Reader): void {
     const all = [];
     for (let each = this.last; each; each = each.previous) all.push(each);
     for (const { owner, run } of all.reverse()) {
-      if (owner === this.scope) run(reader as Reader);
+      if (owner === this.scope) run(reader);
       else Checks.add(this.scope.parent as Scope, owner, run);
     }
   }

@@ -64,6 +64,7 @@ export class Formula extends Operand {
   /** A value that depends on itself starts as `given`, and the passes go on until it stays the same. */
   bind(writer: Writer, given?: unknown, apply = this.apply): Lookup {
     const values = this.bindValues(writer);
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- notes need only the root and the path
     const here = { root: writer.root, path: [...writer.path] } as Writer;
     const known = new Map<Moment, unknown>();
     let isOpen = false;

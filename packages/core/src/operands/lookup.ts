@@ -21,7 +21,8 @@ export function noteOf(
 ): [known: { readonly value: unknown } | undefined, note: (value: unknown) => void] {
   const { lessons } = passOf(writer);
   let notebook = notebooks.get(lessons);
-  if (notebook === undefined) notebooks.set(lessons, (notebook = new Map()));
+  if (notebook === undefined)
+    notebooks.set(lessons, (notebook = new Map<object, Map<string, { readonly value: unknown }>>()));
   const notes = notebook.get(asker) ?? new Map<string, { readonly value: unknown }>();
   const key = writer.path.join('\0');
   notebook.set(asker, notes);

@@ -54,8 +54,8 @@ class RegionSizeOperand extends Operand {
     return (moment) => (region.end === undefined && moment === 'now' ? PENDING : (region.end ?? least) - start);
   }
 
-  emitRead(code: Emitter): string {
-    return `${(code as ReadEmitter).end}-${code.regionStart}`;
+  emitRead(code: ReadEmitter): string {
+    return `${code.end}-${code.regionStart}`;
   }
 
   emitWrite(): undefined {

@@ -9,7 +9,7 @@ function entriesOf(value: object): ArrayLike<unknown> {
   const entries = Object.entries(value).filter(([, item]) => item !== undefined);
   // An object that hides its state, as a `URL` does, may still tell it.
   const { toJSON } = value as { toJSON?: unknown };
-  if (entries.length === 0 && typeof toJSON === 'function') return [toJSON.call(value)];
+  if (entries.length === 0 && typeof toJSON === 'function') return [toJSON.call(value) as unknown];
   return entries.sort(([x], [y]) => compareScalars(x, y));
 }
 
@@ -28,7 +28,9 @@ export function compareAny(x: unknown, y: unknown): number {
   const order = compareScalars(tagOf(x), tagOf(y));
   if (order !== 0) return order;
   if (isObject(x) && isObject(y)) return compareLists(entriesOf(x), entriesOf(y), compareAny);
-  return typeof x === 'symbol' || typeof x === 'function' ? compareScalars(String(x), String(y)) : compareScalars(x, y);
+  return typeof x === 'symbol' || typeof x === 'function'
+    ? compareScalars(String(x), (y as symbol).toString())
+    : compareScalars(x, y);
 }
 
 export function isSame(x: unknown, y: unknown): boolean {

@@ -103,6 +103,7 @@ export class Areas {
     fillOld: ((apart: Writer) => (() => void) | undefined) | undefined,
   ): void {
     const place = this.placeOf(name);
+    // eslint-disable-next-line @typescript-eslint/no-misused-spread -- only the fields are put back
     const before = { ...place };
     passOf(writer).undo?.push(() => Object.assign(place, before));
     place.region = writer.region;

@@ -77,6 +77,6 @@ export class PlaceVariables extends BoundsInVariables {
   /** The same as `Places.ofTarget`. */
   static ofTarget({ scope }: ReadEmitter, pointer: Piece): Mark<string> | undefined {
     const part = scope?.find(CurrentField)?.part;
-    return part && leadsTo(part.codec, pointer) ? scope?.find(PlaceVariables)?.get(part.name) : undefined;
+    return part && leadsTo(part.codec, pointer) ? scope.find(PlaceVariables)?.get(part.name) : undefined;
   }
 }

@@ -86,11 +86,13 @@ export class FieldReference implements BaseNeed {
 
   prepare(scope: Scope, cursor: Cursor): void {
     if (!(cursor instanceof Writer)) return;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- nothing else sets it
     ((scope.fieldWriter ??= new Slots(scope.fields)) as Slots).add(this.path, this.role === 'length', scope);
   }
 
   emitPrepare(scope: EmitScope): void {
     if (!(scope instanceof WriteScope)) return;
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- nothing else sets it
     const slots = (scope.fieldWriter ??= new SlotVariables(scope.fields)) as SlotVariables;
     slots.add(this.path, this.role === 'length', scope);
     if (!scope.find(SlotVariables)) scope.add(slots);

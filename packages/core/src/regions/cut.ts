@@ -21,11 +21,12 @@ export function emitNoteCut(code: Emitter, scope: EmitScope, index: string): voi
 
 /** An expression for the same as `isCutBy`. */
 export function emitIsCutBy(scope: EmitScope, index: string): string {
-  const at = scope.find(Cut)?.at;
+  const at = scope.find(Cut<string>)?.at;
   return at === undefined ? 'false' : `(${at}>=0&&${index}>=${at})`;
 }
 
 /** Whether the region of a struct that is being read or written now is cut short; in generated code, an expression. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each form keeps its own kind
 export class OpenCut<Flag extends boolean | string> {
   isCut: Flag | false = false;
 }

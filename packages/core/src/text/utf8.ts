@@ -7,6 +7,7 @@ let decoder: TextDecoder | undefined;
 let encoder: TextEncoder | undefined;
 
 // Those of Node's Buffer work on any bytes, and cost a third of a call to the classes above. A bundler's imitation lacks them.
+// eslint-disable-next-line @typescript-eslint/unbound-method -- they are called on other bytes
 const { utf8Slice, utf8Write } = /* @__PURE__ */ (() => host.Buffer?.prototype ?? {})();
 
 function decode(bytes: Uint8Array, start: number, end: number): string | number {

@@ -154,7 +154,9 @@ export type BeyondItem<Needs extends Need, Item, S = unknown> = Needs extends { 
 export interface AreaPart<Names extends string, Needs extends Need> {
   /** Carries the static types; nothing is there at run time. */
   readonly '~part': Omit<Part<object, object, Needs>['~part'], 'names' | 'output' | 'input'> & {
+    // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- an area adds no fields
     readonly output: (fields: Record<never, never>) => void;
+    // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- an area adds no fields
     readonly input: (fields: Record<never, never>) => void;
     readonly names: Names;
   };

@@ -15,7 +15,11 @@ const settings = {
   RF64: wide,
   BW64: wide,
 };
-const Container = b.enumOf(b.u32be, { RIFF: 0x52494646, RIFX: 0x52494658, RF64: 0x52463634, BW64: 0x42573634 });
+const Container = b.refine(
+  b.string(4, 'latin1'),
+  (id): id is keyof typeof settings => Object.hasOwn(settings, id),
+  'expected RIFF, RIFX, RF64 or BW64',
+);
 
 const u64 = b.safeInteger(b.u64le);
 const SeeDs64 = b.value(

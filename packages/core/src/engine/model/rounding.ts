@@ -14,7 +14,7 @@ export function roundedBy(codec: Codec, value: unknown): unknown {
   for (const [name, { codecs }] of codec.fields ?? []) {
     const given = getField(value, name);
     const rounded = codecs.length === 1 ? roundedBy(codecs[0], given) : given;
-    if (!Object.is(rounded, given)) setField((copy ??= Object.create(value as object) as object), name, rounded);
+    if (!Object.is(rounded, given)) setField((copy ??= Object.create(value) as object), name, rounded);
   }
   return copy ?? value;
 }

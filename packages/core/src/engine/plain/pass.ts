@@ -80,13 +80,14 @@ export function writeInPasses(writer: Writer, codec: Codec, value: unknown, isWh
   const { position, root, pass, region } = writer;
   const restore = region.states && saveStates(region);
   writer.root = writer;
-  for (let next = first; ; writer.seek(position)) {
+  for (let next = first; ;) {
     writer.pass = next;
     writer.write(codec, value);
     if (isWhole) writer.finishStates(writer);
     if (!(next = writer.pass?.finish(writer))) break;
     region.states = undefined;
     restore?.();
+    writer.seek(position);
   }
   writer.root = root;
   writer.pass = pass;

@@ -77,7 +77,7 @@ export class Runner {
   ): Compiled[Name] | undefined {
     if (!settings.compile || settings.forbidden) return undefined;
     const { generated } = this;
-    if (generated[name] === undefined) generated[name] = compile(this.codec) ?? (null as never);
+    if (generated[name] === undefined) generated[name] = compile(this.codec) ?? null;
     return generated[name]?.run;
   }
 }
