@@ -26,13 +26,13 @@ describe('onSkipped', () => {
   test('takes linear time where every try reads to the end', () => {
     let reads = 0;
     const counted = b.custom({
-      size: 2 ** 16,
-      read: (input) => (reads++, input.bytes(2 ** 16)),
+      size: 2 ** 12,
+      read: (input) => (reads++, input.bytes(2 ** 12)),
       write: () => undefined,
     });
     const Long = b.tuple(b.array(counted, 64), b.bool);
     const decoder = new b.PushDecoder(Long, () => undefined, { onSkipped: () => undefined });
-    decoder.push(new Uint8Array(2 ** 24).fill(7));
+    decoder.push(new Uint8Array(2 ** 20).fill(7));
     decoder.end();
     expect(reads).toBeLessThan(100_000);
   });

@@ -41,7 +41,9 @@ export const Dns = b.struct(
   b.value('trailing', b.withDefault(b.bytes(b.rest), new Uint8Array())),
 );
 export type Dns = b.Infer<typeof Dns>;
+/** A name and the type of record that is asked for. */
 export type DnsQuestion = b.Infer<typeof Question>;
+/** An answer, an authority or an additional record. Its `type` tells its fields. */
 export type DnsRecord = b.Infer<typeof ResourceRecord>;
 
 /** Offsets count from the start of the message, so it has to be an input of its own. */

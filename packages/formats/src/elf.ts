@@ -44,5 +44,7 @@ export const Elf = b.struct(
   b.area(['loaded', 'unloaded', 'sectionHeaders'], b.rest),
 );
 export type Elf = b.Infer<typeof Elf>;
+/** A program header. */
 export type ElfSegment = Elf['segments'][number];
+/** A section header, with its name and content. */
 export type ElfSection = Elf['sections'][number];

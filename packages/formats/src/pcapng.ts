@@ -99,7 +99,9 @@ export const Pcapng = b.struct(
   b.value('trailing', b.withDefault(b.bytes(b.rest), new Uint8Array())),
 );
 export type Pcapng = b.Infer<typeof Pcapng>;
+/** A section header and the blocks in its byte order. */
 export type PcapngSection = Pcapng['sections'][number];
+/** A block of a section. Its `type` tells its fields. */
 export type PcapngBlock = PcapngSection['blocks'][number];
 
 /**

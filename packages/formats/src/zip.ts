@@ -12,6 +12,7 @@ export interface ZipEntry extends b.Infer<typeof Entry> {}
 
 /** A ZIP archive. */
 export interface Zip extends b.Infer<typeof Archive> {
+  /** In the order of the central directory. */
   entries: ZipEntry[];
 }
 

@@ -34,6 +34,7 @@ function usersOwn(own: Exclude<TextEncoding, string>): Encoding {
   requireArgument(typeof own.decode === 'function' && typeof own.encode === 'function', '{ decode, encode }', own);
   // Writing follows measuring, so one call of `encode` serves both.
   let last: { text: string; bytes: Uint8Array } | undefined;
+  const none = new Uint8Array();
   const encoded = (text: string): Uint8Array => {
     if (last?.text !== text) last = { text, bytes: own.encode(text) };
     if (!isBytes(last.bytes)) throw new TypeError(expected('a Uint8Array from the encoding', last.bytes));
@@ -45,7 +46,7 @@ function usersOwn(own: Exclude<TextEncoding, string>): Encoding {
     growth: Infinity,
     directBelow: 0,
     decode(bytes, start, end) {
-      const text: unknown = own.decode(viewOf(bytes, start, end - start));
+      const text: unknown = own.decode(start === end ? none : viewOf(bytes, start, end - start));
       return typeof text === 'string' ? text : start;
     },
     measure: (text) => encoded(text).length,

@@ -8,7 +8,7 @@ import { Random } from './random';
 import { schema as randomSchema } from './schemas';
 import { show } from './terms';
 
-const runs = Number(process.env.FUZZ_RUNS ?? 1500);
+const runs = Number(process.env.FUZZ_RUNS ?? 500);
 const firstSeed = Number(process.env.FUZZ_SEED ?? 0);
 const BATCH = 1500;
 

@@ -115,4 +115,5 @@ export const FileSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(
 /** One marker and what belongs to it, from SOI to EOI. A scan has the coded `data` that follows its header. */
 export const JpegSegment: b.Schema<JpegSegment, JpegSegmentInput> = segmentWith(b.before(EndOfScan));
 export type JpegSegment = Extract<b.Infer<ReturnType<typeof segmentWith>>, object>;
+/** A segment to encode. */
 export type JpegSegmentInput = Extract<b.Input<ReturnType<typeof segmentWith>>, object>;

@@ -94,4 +94,5 @@ export const FileBox = boxFramedBy(inFile);
 export const Mp4Box = boxFramedBy(inStream);
 // `Extract` changes nothing, but an alias for it keeps its name in hovers and declarations.
 export type Mp4Box = Extract<b.Infer<ReturnType<typeof layoutOf>>, object>;
+/** A box to encode. Its size may be left out. */
 export type Mp4BoxInput = Extract<b.Input<ReturnType<typeof layoutOf>>, object>;

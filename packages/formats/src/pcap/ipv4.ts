@@ -55,6 +55,7 @@ const layout = b.struct(
 
 // An interface gives the type a name, which an editor shows in place of all its fields.
 export interface Ipv4 extends b.Infer<typeof layout> {}
+/** An IPv4 packet to encode. */
 export interface Ipv4Input extends b.Input<typeof layout> {}
 
 /** An IPv4 packet. Its own `payload` is what neither `tcp` nor `udp` claims. */

@@ -100,6 +100,7 @@ const layout = b.struct(
 );
 
 export interface Ipv6 extends b.Infer<typeof layout> {}
+/** An IPv6 packet to encode. */
 export interface Ipv6Input extends b.Input<typeof layout> {}
 
 /** An IPv6 packet. Its own `payload` is what none of `extensions`, `tcp` and `udp` claims. */

@@ -17,12 +17,14 @@ const layout = b.struct(
 );
 
 export interface Ethernet extends b.Infer<typeof layout> {}
+/** An Ethernet frame to encode. */
 export interface EthernetInput extends b.Input<typeof layout> {}
 
 /** An Ethernet frame as far as it is understood: padding and other protocols are left to the schema around it. */
 export const Ethernet: b.StructSchema<Ethernet, EthernetInput> = layout;
 
 export const linkTypes = { loopback: 0, ethernet: 1, raw: 101, wifi: 105, linuxCooked: 113, linuxCooked2: 276 };
+/** What the packets of a capture start with, by name or by number. */
 export type LinkType = keyof typeof linkTypes | number;
 
 /** `remainder` is what no header claims: padding, a frame check sequence, another protocol, or a malformed header. */

@@ -36,6 +36,7 @@ export interface TarEntry extends TarAttributes, Member {}
 
 /** An entry to encode. Only its name is required. */
 export interface TarEntryInput extends Partial<Omit<TarAttributes, 'name'>>, Partial<Omit<MemberInput, 'header'>> {
+  /** The path in the archive, of any length. */
   name: string;
   /** The fields that no attribute stands for, such as the numbers of a device. */
   header?: Partial<Header> | undefined;

@@ -11,14 +11,21 @@ export const toDirectory = { base: 'region', area: 'heap', align: 2, nullable: t
 
 /** The directory of one image. */
 export interface TiffIfd {
+  /** Its tags, in the order of the file. */
   entries: TiffEntry[];
+  /** The next directory of the chain. */
   next: TiffIfd | null;
 }
+/** A directory to encode. */
 export interface TiffIfdInput {
+  /** Its tags, in the order to write. */
   entries: readonly TiffEntryInput[];
+  /** The next directory of the chain. */
   next: TiffIfdInput | null;
 }
+/** A tag of a directory, and its value. */
 export type TiffEntry = Extract<b.Infer<ReturnType<typeof entryIn>>, object>;
+/** An entry to encode. */
 export type TiffEntryInput = Extract<b.Input<ReturnType<typeof entryIn>>, object>;
 
 function entryIn(dialect: Dialect, ifd: b.Schema<TiffIfd, TiffIfdInput>) {

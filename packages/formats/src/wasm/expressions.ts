@@ -80,6 +80,7 @@ const VectorInstruction = b.struct(
 );
 
 const instruction = b.oneOf(PlainInstruction, AggregateInstruction, VectorInstruction);
+/** An instruction of a constant expression. */
 export type WasmInstruction = b.Infer<typeof instruction>;
 const Instruction: b.Schema<WasmInstruction> = instruction;
 

@@ -45,6 +45,7 @@ export const ReferenceType = b.oneOf(
 );
 
 const valueType = b.oneOf(b.enumOf(b.u8, { i32: 0x7f, i64: 0x7e, f32: 0x7d, f64: 0x7c, v128: 0x7b }), ReferenceType);
+/** The type of a parameter, a result, a local or a global. */
 export type WasmValueType = b.Infer<typeof valueType>;
 const ValueType: b.Schema<WasmValueType> = valueType;
 

@@ -12,11 +12,13 @@ type WholeArchive = b.Input<typeof Archive>;
 
 /** An entry to encode. Only its name is required. */
 export interface ZipEntryInput extends Partial<Omit<WholeEntry, 'name'>> {
+  /** The path in the archive. That of a directory ends in `/`. */
   name: string;
 }
 
 /** An archive to encode. Only its entries are required. */
 export interface ZipInput extends Partial<Omit<WholeArchive, 'entries'>> {
+  /** In the order to write. */
   entries: readonly ZipEntryInput[];
 }
 
