@@ -109,3 +109,10 @@ export type {
   Produced,
   Reference,
 } from './types/references';
+export { arrayThrough } from './context/array-through';
+export { aside, type AsideOptions } from './context/aside';
+export { enclosing } from './context/enclosing';
+export { mayEnd, withRest } from './context/leftovers';
+export { bind, parameter, provide } from './context/parameters';
+export { type Region, region } from './context/region';
+export { view } from './context/view';

@@ -20,7 +20,7 @@ import { RegionSize } from '../positions/region-size';
 import type { Slots } from '../references/slot';
 
 /** A scope of the writer as decoding will see it. */
-function asRead(scope: Scope | undefined, writer: Writer): Scope | undefined {
+export function asRead(scope: Scope | undefined, writer: Writer): Scope | undefined {
   if (scope === undefined) return undefined;
   const [fields, object] = [new Map(scope.fields), {}];
   for (const [path, slot] of (scope.fieldWriter as Slots | undefined)?.slots ?? []) {
@@ -79,7 +79,7 @@ export abstract class ScatteredOutput {
   abstract readerOf(home: Writer, length: number, limits: Limits): Reader;
 }
 
-function outputOf(home: Writer, length: number, limits: Limits): Reader {
+export function outputOf(home: Writer, length: number, limits: Limits): Reader {
   return (
     home.find(ScatteredOutput)?.readerOf(home, length, limits) ?? new Reader(home.bytes.subarray(0, length), limits)
   );

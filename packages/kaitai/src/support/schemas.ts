@@ -1,0 +1,82 @@
+// The keys of an attribute that take more than one of core's combinators.
+import * as b from '@bitloom/core';
+
+type Like<S extends b.AnySchema, Needs extends b.Need = never> = b.Schema<b.Infer<S>, b.Input<S>, b.NeedsOf<S> | Needs>;
+type Test<S extends b.AnySchema> = (item: b.Infer<S>, index: number) => boolean;
+type Loose = b.Schema<unknown>;
+
+/** A struct with a stream of its own. The bytes that it leaves there are kept as `_rest`. */
+export function whole<S extends b.AnySchema<object>>(schema: S): Like<S> {
+  return b.withRest('_rest', schema) as never;
+}
+
+/** The same for an opaque type, whose values need not be objects. */
+export function opaque<S extends b.AnySchema>(schema: S): Like<S> {
+  return b.withRest('_rest', schema as b.AnySchema<object>) as never;
+}
+
+/** `contents`. It may be left out on encode. */
+export function contents(bytes: Uint8Array): b.Schema<Uint8Array, Uint8Array | undefined> {
+  return b.constant(b.bytes(bytes.length), bytes);
+}
+
+/** What a switch gives where no case fits. */
+export const nothing: b.Schema<undefined> = /* @__PURE__ */ b.computed([], () => undefined);
+
+/** An instance with an `if`. */
+export function optional<Needs extends b.Need, S extends b.AnySchema>(
+  condition: b.Computed<boolean, Needs>,
+  schema: S,
+): b.Schema<b.Infer<S> | undefined, b.Input<S> | undefined, b.NeedsOf<S> | Needs> {
+  return b.match(condition, { true: schema }, nothing) as never;
+}
+
+/** The one field of a struct, as a value by itself. */
+function unwrapped(struct: unknown): never {
+  return b.transform(struct as b.Schema<{ _: unknown }>, { decode: ({ _ }) => _, encode: (_: unknown) => ({ _ }) }) as never;
+}
+
+/** Bits that start at a byte, and are padded to the next. */
+export function packed<S extends b.AnySchema>(order: 'msb' | 'lsb', schema: S): Like<S> {
+  return unwrapped(b.struct(b.bitField({ block: b.u8, order }, b.value('_', schema as unknown as Loose))));
+}
+
+/** `valid`. A test that needs other fields is a `computed` that gives one. */
+export function valid<S extends b.AnySchema, Needs extends b.Need = never>(
+  schema: S,
+  test: ((item: b.Infer<S>) => boolean) | b.Computed<(item: b.Infer<S>) => boolean, Needs>,
+  message: string,
+): Like<S, NoInfer<Needs>> {
+  const inner = schema as unknown as Loose;
+  if (typeof test === 'function') return b.refine(inner, test, message) as never;
+  const check = b.computed(['_', test as b.Computed<(item: unknown) => boolean>], (item: unknown, passes) => {
+    if (passes(item)) return false;
+    throw new Error(typeof item === 'number' || typeof item === 'bigint' ? `${message} (found ${item})` : message);
+  });
+  return unwrapped(b.struct(b.value('_', inner), b.when(check)));
+}
+
+/** `repeat: until`. A test that needs other fields is a `computed` that gives one. */
+export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>(
+  item: S,
+  test: Test<S> | b.Computed<Test<S>, Needs>,
+): b.Schema<b.Infer<S>[], readonly b.Input<S>[], Exclude<b.NeedsOf<S>, { role: 'item' }> | NoInfer<Needs>> {
+  const [inner, given] = [item as unknown as Loose, test as Test<Loose> | b.Computed<Test<Loose>>];
+  if (typeof given !== 'function') return b.arrayThrough(inner, given) as never;
+  if (given.length < 2) return b.array(inner, b.through(given as (item: unknown) => boolean)) as never;
+  return b.arrayThrough(inner, b.computed([], () => given)) as never;
+}
+
+/** The part that sets the byte order of a type, and of the types declared in it. */
+export function byteOrder<Needs extends b.Need>(order: b.Computed<string | undefined, Needs>): b.Part<object, object, Needs> {
+  const decided = b.computed([order as b.Computed<string | undefined>], (chosen) => {
+    if (chosen === undefined) throw new Error('no case tells the byte order');
+    return chosen;
+  });
+  return b.provide('_order', decided) as never;
+}
+
+/** A number in the byte order that `byteOrder` has set. */
+export function ordered<T>(le: b.Schema<T>, be: b.Schema<T>): b.Schema<T> {
+  return b.match(b.parameter<string>('_order'), { le, be }) as never;
+}
