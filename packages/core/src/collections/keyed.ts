@@ -81,7 +81,7 @@ class KeyedCodec extends Codec {
     const { observer, trail, budget, position } = reader;
     Object.assign(reader, {
       observer: undefined,
-      trail: undefined,
+      trail: reader.within && trail,
       budget: { ...budget, emptyItems: 0, rereadBytes: 0 },
     });
     reader.seek(start);
