@@ -7,6 +7,7 @@ const schemaTests = [
   'packages/core/test/**/*.test.ts',
   'packages/json/test/schema*.test.ts',
   'packages/formats/test/**/*.test.ts',
+  'packages/kaitai/test/schema*.test.ts',
 ];
 
 export default defineConfig({
@@ -28,6 +29,10 @@ export default defineConfig({
       {
         extends: true,
         test: { name: 'plain', include: schemaTests, execArgv: ['--disallow-code-generation-from-strings'] },
+      },
+      {
+        extends: true,
+        test: { name: 'kaitai', include: ['packages/kaitai/test/*.test.ts'], exclude: schemaTests },
       },
       { extends: true, test: { name: 'cli', include: ['packages/cli/test/**/*.test.ts'] } },
       // Without the aliases: the manual and the editor are checked against the built packages.

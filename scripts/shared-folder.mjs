@@ -13,6 +13,7 @@ export const origins = {
   'corpus/wav': 'the test samples of ruuda/hound',
   'corpus/pcap': 'the test captures of google/gopacket',
   'corpus/glb': 'the example model of gltf-rs/gltf',
+  'corpus/kaitai': 'kaitai_struct_tests and kaitai_struct_formats, by the Kaitai Project',
   vectors: 'recorded output of the C++ libraries framework and libfly',
 };
 

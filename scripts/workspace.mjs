@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** The packages that can be imported, each after those that it imports. */
-export const libraryNames = ['bitstream', 'core', 'json', 'formats'];
+export const libraryNames = ['bitstream', 'core', 'json', 'formats', 'kaitai'];
 export const libraryFolders = libraryNames.map((name) => `packages/${name}`);
 
 export const packageNames = [...libraryNames, 'cli'];

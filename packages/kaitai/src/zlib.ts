@@ -17,7 +17,9 @@ function inflate(stored: Uint8Array, maxBytes: number): Uint8Array {
     inflater.push(stored.subarray(at, at + STEP), at + STEP >= stored.length);
   const bytes = new Uint8Array(length);
   pieces.reduce((at, piece) => (bytes.set(piece, at), at + piece.length), 0);
-  if (length <= maxBytes && !holds(stored, Number(adler32.of(bytes)))) throw new Error('the zlib stream fails its checksum');
+  const sum = adler32();
+  sum.write(bytes);
+  if (length <= maxBytes && !holds(stored, sum.value)) throw new Error('the zlib stream fails its checksum');
   return bytes;
 }
 

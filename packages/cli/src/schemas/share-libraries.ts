@@ -5,7 +5,7 @@ import { createRequire, register } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { ownManifest } from '../manifest';
 
-const LIBRARIES = ['bitstream', 'core', 'json', 'formats'];
+const LIBRARIES = ['bitstream', 'core', 'json', 'formats', 'kaitai'];
 
 const scopedName = (library: string): string => `@bitloom/${library}`;
 const umbrellaName = (library: string): string => (library === 'core' ? 'bitloom' : `bitloom/${library}`);

@@ -146,7 +146,7 @@ export class Aside extends BasePart {
     private readonly isLazy: boolean,
   ) {
     super(exactly(0), [codec]);
-    this.postponement = new Postponement(name);
+    this.postponement = new Postponement(name, codec.formula === undefined);
     if (isLazy) this.needs = [objectNeed];
     else this.fields = new Map([[name, { codecs: [codec] }]]);
   }

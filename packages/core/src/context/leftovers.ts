@@ -1,15 +1,18 @@
 // Schemas whose end is not where their region's is.
+import type { Editor } from '../editing/editor';
 import {
   type AnySchema,
   Codec,
   codecOf,
   compareFields,
+  doubt,
   getField,
   GREEDY,
   type Infer,
   type Input,
   isBytes,
   isObject,
+  plural,
   type ReadEmitter,
   type Reader,
   requireArgument,
@@ -26,6 +29,7 @@ import {
 import { leaveToPlain } from '../islands/islands';
 import { endRegion } from '../lengths/region-end';
 import { rest } from '../lengths/rest';
+import { positionOf, regionStartOf } from '../positions/layout';
 import { bytes } from '../text/bytes';
 import { offerLeftover } from './overlay';
 
@@ -85,10 +89,20 @@ class WithRestCodec extends MayEndCodec {
     const [leftover, start] = [getField(value, this.name), writer.index];
     if (leftover !== undefined) {
       if (!isBytes(leftover)) writer.field(this.name, this.leftover, leftover);
+      this.requireUnmoved(writer);
       writer.put(leftover as Uint8Array);
     }
     if (!isBytes(value)) offerLeftover(writer, this, start);
     endRegion(writer, 1);
+  }
+
+  /** Something that the schema knows nothing of may point to these bytes, so `patch` must not move them. */
+  private requireUnmoved(writer: Writer): void {
+    const old = (writer.standIns?.guide as Editor | undefined)?.visit?.node?.children?.get(this.name);
+    if (old && old.start - old.regionStart !== positionOf(writer) - regionStartOf(writer)) {
+      const what = `${plural(old.end - old.start, 'byte')} at offset ${old.start}`;
+      doubt(writer, 'conflict', `the edit would move ${what}, which the schema does not describe`);
+    }
   }
 
   override compare(x: unknown, y: unknown, scope: Scope | undefined): number {

@@ -34,6 +34,7 @@ import { operandOf, readOperand } from '../operands/formula';
 import { NO_FIELDS } from '../operands/item-operands';
 import { assume, type Lookup } from '../operands/lookup';
 import { Operand, ReferenceObject, type Site } from '../operands/operand';
+import { TAKES_PARAMETERS } from './traits';
 
 interface Binding {
   readonly name: string;
@@ -84,7 +85,7 @@ class ParameterOperand extends Operand {
     private readonly name: string,
     private readonly fallback: readonly unknown[],
   ) {
-    super([]);
+    super([], TAKES_PARAMETERS);
   }
 
   private valueIn(innermost: Binding | undefined): unknown {

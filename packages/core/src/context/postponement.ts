@@ -1,4 +1,4 @@
-import { quote } from '../engine';
+import { DecodeError, quote } from '../engine';
 
 interface Source {
   read(): unknown;
@@ -39,7 +39,11 @@ export class Postponement {
   private readonly field = privateField();
   private readonly descriptor: PropertyDescriptor;
 
-  constructor(private readonly name: string) {
+  /** `isEditable` says that a change to its value is one to the bytes. */
+  constructor(
+    private readonly name: string,
+    isEditable: boolean,
+  ) {
     const { field } = this;
     this.descriptor = {
       configurable: true,
@@ -60,6 +64,7 @@ export class Postponement {
         Object.assign(field.get(this) ?? {}, { value, source: undefined });
       },
     };
+    if (isEditable) (editable ??= new WeakMap()).set(Reflect.get(this.descriptor, 'get') as object, this);
   }
 
   define(object: object, source: Source): void {
@@ -72,4 +77,21 @@ export class Postponement {
     const property = Object.getOwnPropertyDescriptor(object, this.name);
     return property?.get ? this.field.get(object)?.value : property?.value;
   }
+}
+
+/** By their getters. Most programs have none. */
+let editable: WeakMap<object, Postponement> | undefined;
+
+/** Whether what has been read or set of a value's postponed properties is what those of a decoded one come to. */
+export function agreeInPostponed(value: object, decoded: object, areAlike: (x: unknown, y: unknown) => boolean): boolean {
+  if (editable === undefined) return true;
+  return Object.entries(Object.getOwnPropertyDescriptors(decoded)).every(([name, property]) => {
+    const known = editable?.get(Reflect.get(property, 'get') as object)?.knownIn(value);
+    try {
+      return known === undefined || areAlike(known, Reflect.get(decoded, name));
+    } catch (error) {
+      if (error instanceof DecodeError) return false;
+      throw error;
+    }
+  });
 }

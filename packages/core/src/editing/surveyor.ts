@@ -1,3 +1,4 @@
+import { TAKES_PARAMETERS } from '../context/traits';
 import { PackedReader } from '../bits/plain-bits';
 import {
   ADDRESSES,
@@ -27,7 +28,7 @@ import { compiledReadOf, tryReading } from '../sources/compiled-reads';
 import { Details, Original, type Padding, TargetList } from './original';
 
 /** The traits of what means something else, or has to be checked again, in another place. */
-const BOUND_TO_PLACE = /* @__PURE__ */ (() => ROOTED | ADDRESSES | WAITS | SEES_END | NEEDS_BITS)();
+const BOUND_TO_PLACE = /* @__PURE__ */ (() => ROOTED | ADDRESSES | WAITS | SEES_END | NEEDS_BITS | TAKES_PARAMETERS)();
 
 function bytesSince(reader: Reader, start: number): Uint8Array {
   const count = reader.position - start;

@@ -1,4 +1,5 @@
 // Compares values for which no schema says how.
+import { agreeInPostponed } from '../context/postponement';
 import { asBytes, compareLists, compareScalars, DecodeError, isObject, tagOf } from '../engine';
 import { LazyValue } from './lazy-value';
 
@@ -60,7 +61,8 @@ export function isIdentical(value: unknown, decoded: unknown): boolean {
     return (
       Object.getPrototypeOf(decoded) === Object.prototype &&
       names.length === others.length &&
-      names.every((name, i) => name === others[i] && isIdentical(value[name], decoded[name]))
+      names.every((name, i) => name === others[i] && isIdentical(value[name], decoded[name])) &&
+      agreeInPostponed(value, decoded, isIdentical)
     );
   }
   if (tagOf(value) !== tagOf(decoded)) return false;

@@ -61,7 +61,7 @@ export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>
   item: S,
   test: Test<S> | b.Computed<Test<S>, Needs>,
 ): b.Schema<b.Infer<S>[], readonly b.Input<S>[], Exclude<b.NeedsOf<S>, { role: 'item' }> | NoInfer<Needs>> {
-  const [inner, given] = [item as unknown as Loose, test as Test<Loose> | b.Computed<Test<Loose>>];
+  const [inner, given] = [item as unknown as Loose, test as unknown as Test<Loose> | b.Computed<Test<Loose>>];
   if (typeof given !== 'function') return b.arrayThrough(inner, given) as never;
   if (given.length < 2) return b.array(inner, b.through(given as (item: unknown) => boolean)) as never;
   return b.arrayThrough(inner, b.computed([], () => given)) as never;
