@@ -33,6 +33,7 @@ const SOURCES = {
   'id.ts': `import { u64be, type Schema } from 'bitloom';\nexport const Id: Schema<bigint> = u64be;\n`,
   'native.mjs': `export { u8 as Byte } from '@bitloom/core';\n`,
   'tsconfig.json': JSON.stringify({ compilerOptions: { paths: { '~/*': ['./*'] } } }),
+  'note.ksy': 'meta: { id: note }\nseq: [{ id: kind, type: u1 }, { id: id, type: u8be }]\n',
   'syntax.ts': 'const one = 1;\nconst two = (;\n',
   'throws.ts': `import * as b from '@bitloom/core';\ntype Gap = 0;\nexport const Bad = b.bytes(-1);\n`,
 };
@@ -82,6 +83,15 @@ export function itHasTheCommand(projectOf, otherOf) {
       bitloom encode - -s frame.ts#Frame --over frame.bin --out frame.bin`;
     assert.deepEqual(shell(line, folder), { status: 0, stdout: '', stderr: '' });
     assert.deepEqual(readFileSync(join(folder, 'frame.bin')), frameWith('8000000000000001'));
+  });
+
+  it('decodes with a Kaitai Struct description, and with the module that it imports from that', () => {
+    const folder = userFolder(projectOf().folder);
+    assert.equal(shell('bitloom import note.ksy --out made', folder).status, 0);
+    for (const schema of ['note.ksy', 'made/note.ts#Note']) {
+      const { stdout, stderr } = shell(`bitloom decode frame.bin --schema ${schema} --path id`, folder);
+      assert.deepEqual([stderr, JSON.parse(stdout)], ['', { $bigint: '18446744073709551615' }]);
+    }
   });
 
   it('writes a page', () => {

@@ -24,6 +24,9 @@ const ALLOWED_PACKAGES = [
   ['packages/json/src/schema.ts', /^@bitloom\/core$/],
   ['packages/json/src/embed/', /^@bitloom\/core$/],
   ['packages/formats/', /^(@bitloom\/|fflate$)/],
+  ['packages/kaitai/src/support/', /^@bitloom\/core$/],
+  ['packages/kaitai/src/zlib.ts', /^(@bitloom\/core|fflate)$/],
+  ['packages/kaitai/', /^yaml$/],
   ['packages/cli/', /./],
 ];
 

@@ -36,6 +36,11 @@ it('has an entry for each format, which gives the same schema as the index', () 
   assert.equal(project.execute('formats.js'), 'done');
 });
 
+it('imports a description, and runs what such a module is made of', () => {
+  project.compile(['src/kaitai.ts']);
+  assert.equal(project.execute('kaitai.js'), 'done');
+});
+
 for (const name of libraryNames) {
   describe(`@bitloom/${name}`, () => {
     itIsWellPacked(

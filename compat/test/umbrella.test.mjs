@@ -19,11 +19,12 @@ describe('bitloom, installed from git', () => {
   const installed = () => join(project.folder, 'node_modules/bitloom');
 
   it('type-checks and runs, with one copy of each library behind all entries', () => {
-    project.compile(['src/together.ts', 'src/library-user.ts', 'src/formats.ts', 'src/required.cts'], {
+    project.compile(['src/together.ts', 'src/library-user.ts', 'src/formats.ts', 'src/kaitai.ts', 'src/required.cts'], {
       declaration: true,
     });
     assert.equal(project.execute('together.js'), true);
     assert.equal(project.execute('formats.js'), 'done');
+    assert.equal(project.execute('kaitai.js'), 'done');
     assert.deepEqual(project.execute('required.cjs'), [5, true, true]);
   });
 

@@ -1,7 +1,7 @@
 import { attributesOf, typesUsedBy } from './analysis/containment';
-import { fail, located } from './description/fault';
 import { readFiles, type Sources } from './description/imports';
 import type { TypeSpec } from './description/model';
+import { fail, located } from './faults/fault';
 import { ModuleWriter } from './output/module';
 
 /** Where `importDescription` finds descriptions, and what the module that it makes imports. */

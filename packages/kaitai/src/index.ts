@@ -1,3 +1,3 @@
-export { DescriptionError, type Place } from './description/fault';
+export { DescriptionError, type Place } from './faults/fault';
 export type { Sources } from './description/imports';
 export { type Imported, importDescription, type ImportOptions } from './import-description';

@@ -3,6 +3,7 @@ export { endingWith, rotateLeft, rotateRight, trimmed, type Trimming, xor } from
 export { bigCodeOf, codeOf, enumOf, labelOf } from './support/enums';
 export { bigDiv, bigMod, bigShift, div, exact, mod, parseInteger, shiftRight, truncate } from './support/integers';
 export {
+  atEnd,
   growing,
   isAtEnd,
   Link,

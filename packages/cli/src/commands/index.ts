@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import type { Terminal } from '../io/terminal';
 import { addDecode } from './decode';
 import { addEncode } from './encode';
+import { addImport } from './import';
 import { addInspect } from './inspect';
 
 /** Each adds one command to the program. The help lists them in this order. */
-export const commands: readonly ((program: Command, terminal: Terminal) => void)[] = [addInspect, addDecode, addEncode];
+export const commands: readonly ((program: Command, terminal: Terminal) => void)[] = [addInspect, addDecode, addEncode, addImport];

@@ -14,7 +14,7 @@ export interface SchemaOptions {
 
 export function withSchemaOptions(command: Command): Command {
   return command
-    .option('-s, --schema <S>', 'a format (png), or a module and its export (./frame.ts#Frame)')
+    .option('-s, --schema <S>', 'a format (png), a module and its export (./frame.ts#Frame), or a .ksy file')
     .option('--no-checksums', 'neither verify nor compute checksums')
     .option('--limit <NAME=N>', `set a limit: ${LIMITS.join(', ')}`, addLimit);
 }

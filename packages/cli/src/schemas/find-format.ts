@@ -5,6 +5,7 @@ import { UsageFailure } from '../failure';
 import { type Input, openInput } from '../io/input';
 import type { Terminal } from '../io/terminal';
 import { listOf } from '../wording';
+import { loadDescription } from './descriptions';
 import { type Format, isSchema } from './format';
 import { knownFormats } from './known-formats';
 import { loadModule } from './load-module';
@@ -15,6 +16,7 @@ type Exports = Readonly<Record<string, unknown>>;
 /** How each kind of file gives its exports, by extension. */
 const loaders: readonly { extension: RegExp; load(path: string): Promise<Exports> }[] = [
   { extension: /^\.[cm]?[jt]s$/, load: loadModule },
+  { extension: /^\.ksy$/i, load: loadDescription },
 ];
 
 /** Opens a file with the schema that `--schema` names, or else the one that its bytes point to. */

@@ -2,14 +2,18 @@ import { realpathSync } from 'node:fs';
 import { UsageFailure } from '../failure';
 import { shareLibraries } from './share-libraries';
 
-/** Runs a user's TypeScript or JavaScript module, without checking its types, and returns its exports. */
-export async function loadModule(path: string): Promise<Readonly<Record<string, unknown>>> {
+/**
+ * Runs a user's TypeScript or JavaScript module, without checking its types, and returns its exports. With
+ * `source`, that is the TypeScript which stands for the file.
+ */
+export async function loadModule(path: string, source?: string): Promise<Readonly<Record<string, unknown>>> {
   const { createJiti } = await import('jiti');
   const file = realpathSync(path);
   try {
     // Without a cache the command leaves no files behind, and runs none from a shared temporary folder.
     const jiti = createJiti(file, { alias: shareLibraries(), fsCache: false, tsconfigPaths: true });
-    return await jiti.import(file);
+    if (source === undefined) return await jiti.import(file);
+    return (await jiti.evalModule(source, { filename: `${file}.ts`, async: true })) as Record<string, unknown>;
   } catch (error) {
     throw new UsageFailure(`Cannot load ${path}${lineIn(file, error)}: ${summaryOf(error)}`);
   }

@@ -34,7 +34,7 @@ import { type Formula, formulas } from '../operands/formula';
 import { whenKnown } from '../operands/lookup';
 import { isSame } from '../operands/same';
 import { GrowingObject, objectNeed } from './enclosing';
-import { Postponement } from './postponement';
+import { Postponement } from '../postponed/postponement';
 
 /** The value of an aside. Unlike a computed field, it is worked out on encode only if something asks for it. */
 class AsideCodec extends Codec {

@@ -76,6 +76,9 @@ export class InputRegion extends Bounds {
   }
 }
 
+/** A first pass that saw no room would leave out what is there only if there is some, and then be right. */
+const GUESSED_ROOM = 2 ** 16;
+
 export class OutputRegion extends Bounds {
   readonly isOutput = true;
   readonly pass: Pass;
@@ -93,7 +96,7 @@ export class OutputRegion extends Bounds {
   get size(): number {
     const { extent, start, position } = this;
     const lookup: Lookup = (moment) =>
-      extent.end !== undefined ? extent.end - start : moment === 'now' ? PENDING : position;
+      extent.end !== undefined ? extent.end - start : moment === 'now' ? PENDING : position + GUESSED_ROOM;
     return assume(this.asker, OutputRegion, lookup) as number;
   }
 

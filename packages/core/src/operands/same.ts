@@ -1,5 +1,5 @@
 // Compares values for which no schema says how.
-import { agreeInPostponed } from '../context/postponement';
+import { agreeInPostponed } from '../postponed/postponement';
 import { asBytes, compareLists, compareScalars, DecodeError, isObject, tagOf } from '../engine';
 import { LazyValue } from './lazy-value';
 

@@ -1,6 +1,6 @@
 // Bit integers that follow each other share bytes. Anything else starts at a whole byte.
+import { storedAs } from '../description/lookup';
 import { type Attribute, callsOf, membersOf, type Order, type TypeSpec } from '../description/model';
-import { storedAs } from './lookup';
 import { isBounded, type Typing } from './typing';
 
 export class BitRuns {

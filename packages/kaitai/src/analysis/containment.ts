@@ -1,6 +1,6 @@
 // Which types lie inside which.
+import { storedAs } from '../description/lookup';
 import { type Attribute, callsOf, isAttribute, type TypeSpec } from '../description/model';
-import { storedAs } from './lookup';
 
 export function typesUsedBy(attribute: Attribute): TypeSpec[] {
   return callsOf(attribute).flatMap((call) => {

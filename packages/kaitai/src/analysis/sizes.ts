@@ -1,7 +1,7 @@
 // Sizes that are known without data, in bits.
+import { type Stored, storedAs } from '../description/lookup';
 import { type Attribute, callsOf, membersOf, type TypeSpec } from '../description/model';
-import type { Expression } from '../expressions/syntax';
-import { type Stored, storedAs } from './lookup';
+import type { Expression } from '../syntax/syntax';
 
 export type Constant = (expression: Expression, attribute: Attribute) => number | undefined;
 

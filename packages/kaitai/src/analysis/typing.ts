@@ -1,5 +1,5 @@
 // The types of members, which for a value instance or a parent follow from other parts of the description.
-import { fail, type Place, quoted } from '../description/fault';
+import { BITS, enumAt, namedType, NUMBER, type Stored, storedAs } from '../description/lookup';
 import {
   type Attribute,
   callsOf,
@@ -9,13 +9,13 @@ import {
   type TypeSpec,
   type ValueInstance,
 } from '../description/model';
-import type { TypeCall } from '../expressions/syntax';
+import type { Names } from '../expressions/names';
 import { atom, type Term } from '../expressions/terms';
 import { type Surroundings, Translator } from '../expressions/translate';
 import { ANY_INTEGER, describe, integerOfWidth, optionsOf, unionOf, type ValueType } from '../expressions/types';
-import type { Names } from '../output/names';
+import { fail, type Place, quoted } from '../faults/fault';
+import type { TypeCall } from '../syntax/syntax';
 import { Containment } from './containment';
-import { BITS, enumAt, namedType, NUMBER, type Stored, storedAs } from './lookup';
 import { Sizes } from './sizes';
 
 /** The most value instances whose types may follow one from another. */

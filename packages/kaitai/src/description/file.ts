@@ -1,5 +1,5 @@
 // Reads one description, without those that it imports.
-import { fail, type Place, quoted } from './fault';
+import { fail, type Place, quoted } from '../faults/fault';
 import { docOf, fieldOf, instanceOf, parameterOf, switchOf, textIn } from './members';
 import type { EnumSpec, FileSpec, Order, TypeSpec } from './model';
 import {

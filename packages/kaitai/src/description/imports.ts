@@ -1,7 +1,7 @@
 // Reads a description with all that it imports.
-import { findType, isBuiltIn } from '../analysis/lookup';
-import { fail, quoted } from './fault';
+import { fail, quoted } from '../faults/fault';
 import { readFile } from './file';
+import { findType, isBuiltIn } from './lookup';
 import { callsOf, type FileSpec, isAttribute, typesIn } from './model';
 
 const MAX_FILES = 500;

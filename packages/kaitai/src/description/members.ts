@@ -1,7 +1,7 @@
 // Reads the parameters, fields and instances of a type.
-import { parseExpression, parseProcess, parseType } from '../expressions/parser';
-import type { Expression, TypeCall } from '../expressions/syntax';
-import { fail, type Place } from './fault';
+import { fail, type Place } from '../faults/fault';
+import { parseExpression, parseProcess, parseType } from '../syntax/parser';
+import type { Expression, TypeCall } from '../syntax/syntax';
 import type { Attribute, Member, Parameter, Path, Switch, TypeSpec, Valid } from './model';
 import {
   booleanOf,

@@ -1,6 +1,6 @@
 // A description as it is written, with its expressions parsed and no name looked up yet.
-import type { Expression, TypeCall } from '../expressions/syntax';
-import type { Place } from './fault';
+import type { Place } from '../faults/fault';
+import type { Expression, TypeCall } from '../syntax/syntax';
 
 export type Order = 'le' | 'be';
 

@@ -1,6 +1,6 @@
 // YAML as a tree that knows its places. Scalars stay text, so that no integer is rounded and `no` stays a name.
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node as YamlNode, parseDocument, Parser } from 'yaml';
-import { fail, type Place, quoted } from './fault';
+import { fail, type Place, quoted } from '../faults/fault';
 
 const MAX_DEPTH = 100;
 /** Counts what aliases repeat, too. */

@@ -1,4 +1,4 @@
-import { fail } from './fault';
+import { fail } from '../faults/fault';
 
 /** The most bytes or characters in one description. */
 export const MAX_LENGTH = 2 ** 21;

@@ -1,6 +1,6 @@
 // Integers are exact. The bounds of the operands tell where a plain operator of JavaScript is, and where it needs help.
-import { fail, type Place } from '../description/fault';
-import type { Arithmetic } from './syntax';
+import { fail, type Place } from '../faults/fault';
+import type { Arithmetic } from '../syntax/syntax';
 import { asFloat, atLeast, atom, called, infix, inForm, integerTerm, isSafe, present, RANKS, type Term } from './terms';
 import { type IntegerType, integerType } from './types';
 

@@ -1,5 +1,5 @@
-import { fail, type Place } from '../description/fault';
-import type { Comparison } from './syntax';
+import { fail, type Place } from '../faults/fault';
+import type { Comparison } from '../syntax/syntax';
 import { asFloat, booleanTerm, called, infix, inForm, integerTerm, orElse, present, type Term } from './terms';
 import { describe, type IntegerType, isNumeric } from './types';
 

@@ -1,6 +1,6 @@
 // The properties and methods of the built-in types.
-import { fail, type Place, quoted } from '../description/fault';
 import type { EnumSpec } from '../description/model';
+import { fail, type Place, quoted } from '../faults/fault';
 import { atom, called, inForm, integerTerm, present, property, type Term } from './terms';
 import { ANY_INTEGER, BYTE, COUNT, describe, type IntegerType, integerType, isNumeric, type ValueType } from './types';
 

@@ -1,5 +1,5 @@
 // Pieces of TypeScript with their types. Text from a description enters one only through `stringCode`.
-import { escaped } from '../description/fault';
+import { escaped } from '../faults/fault';
 import { type Form, type IntegerType, integerType, type ValueType } from './types';
 
 /** How tightly an operator of JavaScript binds. */

@@ -1,13 +1,13 @@
 // Checks the types of an expression, and says the same in TypeScript.
-import { enumAt, storedAs } from '../analysis/lookup';
 import type { Typing } from '../analysis/typing';
-import { fail, type Place, quoted } from '../description/fault';
+import { enumAt, storedAs } from '../description/lookup';
 import { isAttribute, type Member, type TypeSpec } from '../description/model';
-import { camelCase } from '../output/names';
+import { fail, type Place, quoted } from '../faults/fault';
+import type { Arithmetic, Comparison, Expression, Of } from '../syntax/syntax';
 import { floatOperation, integerOperation, inverted, negated } from './arithmetic';
 import { compared } from './comparison';
 import { asNumber, itemOf, methodOf } from './methods';
-import type { Arithmetic, Comparison, Expression, Of } from './syntax';
+import { camelCase } from './names';
 import {
   atLeast,
   atom,
@@ -27,6 +27,8 @@ import {
 } from './terms';
 import { COUNT, describe, type IntegerType, isNumeric, isStruct, optionsOf, unionOf, type ValueType } from './types';
 
+export type StreamPart = 'position' | 'size' | 'atEnd' | 'region';
+
 /** Gives an expression what lies outside it. Each method returns the name under which it has that. */
 export interface Surroundings {
   /** A member of the expression's own type. It is guarded where `and`, `or` or `?` may pass it by. */
@@ -37,7 +39,7 @@ export interface Surroundings {
   root(): string;
   index(place: Place): string;
   item(place: Place): Term;
-  stream(what: 'position' | 'size' | 'region'): string;
+  stream(what: StreamPart): string;
   /** An expression for what is known about an object beside its members. */
   linkOf(object: Term, needsParent: boolean): string;
   encoding(name: string, place: Place): string;
@@ -265,8 +267,8 @@ export class Translator {
 
   /** `pos`, `size` and `eof` of the expression's own stream, which core has references for. */
   private ofOwnStream(name: string): Term | undefined {
-    const [position, size] = (['position', 'size'] as const).map((what) => () => atom(this.around.stream(what), COUNT));
-    return name === 'pos' ? position() : name === 'size' ? size() : name === 'eof' ? infix(position(), '>=', size(), BOOLEAN) : undefined;
+    if (name === 'eof') return atom(this.around.stream('atEnd'), BOOLEAN);
+    return name === 'pos' || name === 'size' ? atom(this.around.stream(name === 'pos' ? 'position' : name), COUNT) : undefined;
   }
 
   /** `_sizeof` looks at what an expression names, and not at its value. */

@@ -1,18 +1,18 @@
 // The schema of a field or a parsed instance, from the inside out: type, bounds, choice, test, repetition, place.
 import type { BitRuns } from '../analysis/bit-runs';
-import { type Stored, storedAs } from '../analysis/lookup';
 import { enumOf, isBounded, isPartial, typeOfStored } from '../analysis/typing';
-import { fail } from '../description/fault';
+import { type Stored, storedAs } from '../description/lookup';
 import { type Attribute, callsOf, type Member, membersOf, type Order, type TypeSpec } from '../description/model';
 import { asNumber } from '../expressions/methods';
-import type { Expression, TypeCall } from '../expressions/syntax';
+import { pascalCase } from '../expressions/names';
 import { atom, bytesCode, called, converted, orElse, present, stringCode, type Term } from '../expressions/terms';
 import { describe, type IntegerType, isStruct } from '../expressions/types';
+import { fail } from '../faults/fault';
+import type { Expression, TypeCall } from '../syntax/syntax';
 import { bounded } from './bounds';
 import { matchOf } from './choice';
 import { Formula, type Pass, type Spot } from './formula';
 import { call, type Code, record } from './layout';
-import { pascalCase } from './names';
 import { validated } from './validation';
 
 /** What the schemas of one module share. */
@@ -49,6 +49,8 @@ function itemTakesRest(attribute: Attribute, seen = new Set<TypeSpec>()): boolea
 
 export class AttributeWriter {
   private usesOwnStream = false;
+  /** What expressions inside an item's bounds need to know of the stream outside. */
+  private readonly outerValues = new Map<string, Code>();
   private readonly io: Expression | undefined;
 
   constructor(
@@ -61,8 +63,24 @@ export class AttributeWriter {
 
   /** For an expression that is worked out where the bytes are. By default it describes one item. */
   formula(spot: Spot = {}): Formula {
-    const onOwnStream = this.io && (() => (this.usesOwnStream = true));
-    return new Formula(this.module, this.attribute, { index: this.attribute.repeat !== undefined, onOwnStream, ...spot });
+    const ownStream = this.io && (() => void (this.usesOwnStream = true));
+    return new Formula(this.module, this.attribute, { index: this.attribute.repeat !== undefined, ownStream, ...spot });
+  }
+
+  /** For one that may be worked out inside the item's bounds. Kaitai does so outside, before or after their bytes. */
+  innerFormula(when: 'before' | 'after'): Formula {
+    const { size } = this.attribute;
+    if (this.io || !isBounded(this.attribute)) return this.formula();
+    const ownStream = (needsPosition: boolean): string | undefined => {
+      this.outerValues.set('_io', 'b.region');
+      if (!needsPosition || when === 'before' || size === undefined) return undefined;
+      const formula = this.formula();
+      const left = (): string => `${formula.stream('size')} - ${formula.stream('position')}`;
+      const passed = size === 'eos' ? left() : asNumber(formula.translator.term(size), 'size', size.place).code;
+      this.outerValues.set('_size', formula.computed(passed));
+      return "b.parameter<number>('_size')";
+    };
+    return this.formula({ ownStream });
   }
 
   /** A size, a count or an offset. With `mayDerive`, a field that is one is filled in on encode. */
@@ -109,7 +127,7 @@ export class AttributeWriter {
     if (args.length !== parameters.length)
       fail(place, `the type ${type.id} has ${parameters.length} parameters, and ${args.length} are given`);
     const entries = parameters.map((parameter, i): [string, Code] => {
-      const [formula, wanted] = [this.formula(), typing.of(parameter).type];
+      const [formula, wanted] = [this.innerFormula('after'), typing.of(parameter).type];
       const given = formula.translator.term(args[i]);
       typing.requireFit(given.type, wanted, `the parameter ${parameter.id}`, place);
       const term = converted(given, wanted);
@@ -130,7 +148,7 @@ export class AttributeWriter {
   private opaque(id: string, { args }: TypeCall): Code {
     const name = this.module.typing.names.imported(id, pascalCase(id));
     const entries = args.map((arg, i): [string, Code] => {
-      const formula = this.formula();
+      const formula = this.innerFormula('after');
       return [String(i), formula.computed(formula.translator.term(arg).code)];
     });
     return entries.length > 0 ? call('b.bind', record(entries), name) : name;
@@ -231,7 +249,9 @@ export class AttributeWriter {
   schema(): Code {
     const { attribute } = this;
     this.module.typing.of(attribute);
-    const schema = this.repeated(validated(this, this.item()));
+    const item = this.item();
+    const bound = this.outerValues.size > 0 ? call('b.bind', record([...this.outerValues]), item) : item;
+    const schema = this.repeated(validated(this, bound));
     if (attribute.kind === 'view') return this.placed(schema);
     const isFollowed = membersOf(attribute.owner, 'field').at(-1) !== attribute;
     return isFollowed && takesRest(attribute) ? call('b.mayEnd', schema) : schema;

@@ -1,15 +1,15 @@
 // How far the bytes of an attribute go, and what is done to them before its type reads them.
-import type { Stored } from '../analysis/lookup';
-import { fail } from '../description/fault';
+import type { Stored } from '../description/lookup';
 import type { Attribute } from '../description/model';
 import { encodingNamed } from '../expressions/encodings';
 import { asNumber } from '../expressions/methods';
-import type { TypeCall } from '../expressions/syntax';
+import { camelCase } from '../expressions/names';
 import { bytesCode, present, type Term } from '../expressions/terms';
 import { describe } from '../expressions/types';
+import { fail } from '../faults/fault';
+import type { TypeCall } from '../syntax/syntax';
 import type { AttributeWriter } from './attribute';
 import { call, type Code } from './layout';
-import { camelCase } from './names';
 
 function options(entries: Readonly<Record<string, string | boolean | undefined>>): string[] {
   const given = Object.entries(entries).filter(([, value]) => value !== undefined && value !== false);
@@ -32,7 +32,7 @@ function builtInProcess(writer: AttributeWriter, name: string, args: readonly Te
 }
 
 function processOf(writer: AttributeWriter, process: TypeCall): Code {
-  const formula = writer.formula();
+  const formula = writer.innerFormula('after');
   const args = process.args.map((arg) => formula.translator.term(arg));
   const own = (): string => {
     const name = camelCase(process.names[process.names.length - 1]);

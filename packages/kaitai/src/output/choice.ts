@@ -1,9 +1,9 @@
 // A switch as `match`, or as one expression.
-import { fail } from '../description/fault';
 import type { Switch } from '../description/model';
 import { compared } from '../expressions/comparison';
-import type { TypeCall } from '../expressions/syntax';
 import { atLeast, present, RANKS, stringCode, type Term } from '../expressions/terms';
+import { fail } from '../faults/fault';
+import type { TypeCall } from '../syntax/syntax';
 import type { AttributeWriter } from './attribute';
 import type { Formula } from './formula';
 import { call, type Code, record } from './layout';
@@ -30,7 +30,7 @@ export function matchOf(
   caseOf: (type: TypeCall) => Code,
   fallback: Code | undefined,
 ): Code {
-  const formula = writer.formula();
+  const formula = writer.innerFormula('before');
   const on = formula.translator.term(choice.on);
   const keys = choice.cases.map(({ key }) => formula.translator.term(key));
   keys.forEach((key, i) => compared('==', on, key, choice.cases[i].key.place));

@@ -2,14 +2,14 @@
 import type { Plan } from '../analysis/plan';
 import type { Typing } from '../analysis/typing';
 import { type Mentions, ownerOf, type Usage, type User } from '../analysis/usage';
-import { fail, type Place, quoted } from '../description/fault';
 import type { Member, TypeSpec } from '../description/model';
 import { encodingNamed } from '../expressions/encodings';
+import { claim } from '../expressions/names';
 import { stringCode, type Term } from '../expressions/terms';
-import { type Surroundings, Translator } from '../expressions/translate';
+import { type StreamPart, type Surroundings, Translator } from '../expressions/translate';
 import type { ValueType } from '../expressions/types';
+import { fail, type Place, quoted } from '../faults/fault';
 import { call, type Code } from './layout';
-import { claim } from './names';
 
 /** One pass over all types. The first has no plan, and serves to make one. */
 export interface Pass {
@@ -25,8 +25,12 @@ export interface Spot {
   readonly item?: Term | undefined;
   /** Whether there is an `_index`, and if it is no reference, its name. */
   readonly index?: boolean | string | undefined;
-  /** Set inside an instance that is read from another stream. It is told when its own is asked for. */
-  readonly onOwnStream?: (() => void) | undefined;
+  /**
+   * Set where it is worked out in another stream than its own, and called when it asks for that. It may return a
+   * reference to the count of bytes by which Kaitai would have moved on.
+   */
+  readonly ownStream?: ((needsPosition: boolean) => string | undefined) | undefined;
+  readonly isCondition?: boolean | undefined;
 }
 
 const RESERVED =
@@ -110,13 +114,19 @@ export class Formula implements Surroundings {
     return this.spot.item ?? fail(place, '_ has a value only in repeat-until and valid');
   }
 
-  stream(what: 'position' | 'size' | 'region'): string {
-    const { onOwnStream } = this.spot;
+  stream(what: StreamPart): string {
+    const { ownStream, isCondition } = this.spot;
     this.mentions.usesStream = true;
-    onOwnStream?.();
-    if (onOwnStream) return this.refer('k.ownStream', 'stream', 'b.Region') + (what === 'region' ? '' : `.${what}`);
-    if (what === 'region') return this.refer('b.region', 'stream', 'b.Region');
-    return this.refer(what === 'size' ? 'b.regionSize' : 'b.position', what, 'number');
+    if (!ownStream) {
+      if (what === 'atEnd') return this.refer('k.atEnd', what, 'boolean');
+      if (what === 'position') return this.refer('b.position', what, 'number');
+      // On encode the first guess at `regionSize` is that nothing follows, which a condition would then make true.
+      if (what === 'size' && !isCondition) return this.refer('b.regionSize', what, 'number');
+    }
+    const stream = this.refer(ownStream ? 'k.ownStream' : 'b.region', 'stream', 'b.Region');
+    const passed = ownStream?.(what === 'position' || what === 'atEnd');
+    const position = passed ? `(${stream}.position + ${this.refer(passed, 'passed', 'number')})` : `${stream}.position`;
+    return { region: stream, size: `${stream}.size`, position, atEnd: `(${position} >= ${stream}.size)` }[what];
   }
 
   linkOf(object: Term, needsParent: boolean): string {

@@ -1,5 +1,5 @@
 // Source text that knows where it may be broken into lines.
-import { escaped } from '../description/fault';
+import { escaped } from '../faults/fault';
 
 export const WIDTH = 120;
 const INDENT = '  ';

@@ -4,12 +4,12 @@ import { attributesOf, typesUsedBy } from '../analysis/containment';
 import { Plan } from '../analysis/plan';
 import { Typing } from '../analysis/typing';
 import { Usage } from '../analysis/usage';
-import type { Place } from '../description/fault';
 import { type EnumSpec, type FileSpec, isAttribute, type Member, typesIn, type TypeSpec } from '../description/model';
+import { Names } from '../expressions/names';
 import { integerTerm, stringCode } from '../expressions/terms';
+import type { Place } from '../faults/fault';
 import type { Module } from './attribute';
 import { call, type Code, comment, print } from './layout';
-import { Names } from './names';
 import { partsOf } from './struct';
 
 /** The packages that a generated module imports. */

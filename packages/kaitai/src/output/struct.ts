@@ -1,9 +1,9 @@
 // The parts of one type's struct.
 import { enumOf } from '../analysis/typing';
 import type { User } from '../analysis/usage';
-import { fail } from '../description/fault';
 import type { Attribute, Member, Order, Switch, TypeSpec, ValueInstance } from '../description/model';
 import { atLeast, called, RANKS, stringCode } from '../expressions/terms';
+import { fail } from '../faults/fault';
 import { AttributeWriter, type Module } from './attribute';
 import { chainOf } from './choice';
 import { Formula } from './formula';
@@ -22,7 +22,7 @@ function valueOf(module: Module, member: ValueInstance): Code {
 
 function conditionOf(module: Module, attribute: Attribute): Code | undefined {
   if (!attribute.if) return undefined;
-  const formula = new Formula(module, attribute);
+  const formula = new Formula(module, attribute, { isCondition: true });
   const term = formula.translator.condition(attribute.if, 'if');
   const name = attribute.kind === 'field' ? formula.referenceFor(term) : undefined;
   return name?.startsWith("'") ? name : formula.computed(term.code);

@@ -1,7 +1,7 @@
-import { fail } from '../description/fault';
-import type { Comparison, Expression } from '../expressions/syntax';
 import { atom, infix, RANKS, stringCode, type Term } from '../expressions/terms';
 import { describe } from '../expressions/types';
+import { fail } from '../faults/fault';
+import type { Comparison, Expression } from '../syntax/syntax';
 import type { AttributeWriter } from './attribute';
 import { call, type Code } from './layout';
 

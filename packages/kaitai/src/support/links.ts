@@ -87,6 +87,10 @@ export const link: b.Computed<Link> = /* @__PURE__ */ b.parameter<Link>('_link')
 /** A reference to the stream of an instance's own struct, where the instance is read from another. */
 export const ownStream: b.Computed<b.Region> = /* @__PURE__ */ b.parameter<b.Region>('_io');
 
+/** A reference to `_io.eof`. */
+export const atEnd: b.Computed<boolean> = /* @__PURE__ */ (() =>
+  b.computed([b.region], ({ position, size }) => position >= size))();
+
 /** The first part of a struct that others can reach through `self`, `parent` or `root`. */
 export function linked(options: LinkOptions = {}): b.Part<object> {
   const own = options.stream

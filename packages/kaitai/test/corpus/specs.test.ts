@@ -33,9 +33,23 @@ function failuresOf(schema: Loaded, bytes: Uint8Array, { exception, asserts = []
   });
 }
 
+/** The process that the suite expects of each language: it adds a key to every byte. */
+function myCustomFx(key: number, isAdded: boolean): b.Conversion {
+  const by = (amount: number) => (bytes: Uint8Array) => bytes.map((byte) => byte + amount);
+  return { decode: by(isAdded ? key : -key), encode: by(isAdded ? -key : key) };
+}
+
+const SUPPLIED = { './my_custom_fx.js': { myCustomFx } };
+
 /** What does not hold, and why. A test fails too if one of these starts to. */
-const FAILING: Readonly<Record<string, string>> = {};
-const NOT_ENCODING: Readonly<Record<string, string>> = {};
+const FAILING: Readonly<Record<string, string>> = {
+  instance_io_user_earlier: 'one assert reads _io of a decoded value',
+};
+const NOT_ENCODING: Readonly<Record<string, string>> = {
+  debug_array_user_current_excluded: 'a size depends on the length of the array so far',
+  io_local_var: 'a field depends on the stream of a positioned instance',
+  str_eos_pad_term_equal: 'padding goes to the end of a stream, whose size the text does not know',
+};
 
 describe.skipIf(!hasSharedFiles)('the specs', () => {
   const counts = { specs: 0, passing: 0, decoding: 0, encoding: 0 };
@@ -48,7 +62,7 @@ describe.skipIf(!hasSharedFiles)('the specs', () => {
     const imported = importFormat(`corpus/kaitai/formats/${spec.id}.ksy`);
     const results = [false, true].map((compile) => {
       b.configure({ compile });
-      const schema = run(imported);
+      const schema = run(imported, SUPPLIED);
       const [failures, result] = [failuresOf(schema, bytes, spec), schema.safeDecode(bytes)];
       if (!result.ok) return { failures };
       expect(b.patch(schema, bytes, result.value)).toEqual(bytes);
@@ -75,7 +89,9 @@ describe.skipIf(!hasSharedFiles)('the specs', () => {
 
   test('their modules pass the compiler', () => {
     const paths = listShared('corpus/kaitai/formats').filter((path) => path.endsWith('.ksy'));
-    expect(typeErrorsOf(new Map(paths.map(importFormat).map(({ id, source }) => [id, source])))).toEqual([]);
+    const modules = new Map(paths.map(importFormat).map(({ id, source }) => [id, source]));
+    modules.set('my_custom_fx', `export declare function myCustomFx(...args: unknown[]): import('@bitloom/core').Conversion;`);
+    expect(typeErrorsOf(modules)).toEqual([]);
   });
 });
 

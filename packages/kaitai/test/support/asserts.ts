@@ -1,6 +1,6 @@
 // Works out both sides of an assert of a `.kst` file on a decoded value, with none of the translator's code.
-import { parseExpression } from '../../src/expressions/parser';
-import type { Expression, Of } from '../../src/expressions/syntax';
+import { parseExpression } from '../../src/syntax/parser';
+import type { Expression, Of } from '../../src/syntax/syntax';
 
 export function camel(id: string): string {
   return id.replace(/(?<=.)_+(.)/g, (_, letter: string) => letter.toUpperCase());

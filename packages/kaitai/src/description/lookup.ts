@@ -1,7 +1,7 @@
 // Finds what the name of a type or an enum stands for.
-import { fail, quoted } from '../description/fault';
 import type { Attribute, EnumSpec, Order, Path, TypeSpec } from '../description/model';
-import type { TypeCall } from '../expressions/syntax';
+import { fail, quoted } from '../faults/fault';
+import type { TypeCall } from '../syntax/syntax';
 
 export type Stored =
   | { readonly kind: 'integer'; readonly bytes: number; readonly isSigned: boolean; readonly order: Order | 'chosen' }

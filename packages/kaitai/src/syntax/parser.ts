@@ -1,5 +1,5 @@
 // Kaitai Struct's expression language. Its operators bind as Python's do.
-import type { Place } from '../description/fault';
+import type { Place } from '../faults/fault';
 import { Scanner } from './scanner';
 import type { Expression, Of, Shape, TypeCall } from './syntax';
 

@@ -1,4 +1,4 @@
-import type { Place } from '../description/fault';
+import type { Place } from '../faults/fault';
 
 export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
 export type Arithmetic = '+' | '-' | '*' | '/' | '%' | '<<' | '>>' | '&' | '|' | '^';

@@ -1,4 +1,4 @@
-import { fail, type Place, quoted } from '../description/fault';
+import { fail, type Place, quoted } from '../faults/fault';
 
 const SPACE = /(?:\s|\\\n)*/y;
 const NAME = /[a-zA-Z_]\w*/y;
