@@ -62,7 +62,7 @@ export function trimmed(how: Trimming, size?: number): b.Conversion;
 /** The same for a size that follows from other fields. */
 export function trimmed<Needs extends b.Need>(
   how: Trimming,
-  size: b.Computed<number, Needs> | b.Computed<bigint, Needs> | b.Computed<number | bigint, Needs>,
+  size: b.AnySchema<number | bigint, Needs>,
 ): b.Computed<b.Conversion, Needs>;
 export function trimmed(how: Trimming, size?: number | b.AnySchema): unknown {
   if (typeof size !== 'object') return trimming(how, size);

@@ -25,10 +25,10 @@ export const nothing: b.Schema<undefined> = /* @__PURE__ */ b.computed([], () =>
 
 /** An instance with an `if`. */
 export function optional<Needs extends b.Need, S extends b.AnySchema>(
-  condition: b.Computed<boolean, Needs>,
+  condition: b.AnySchema<boolean, Needs>,
   schema: S,
 ): b.Schema<b.Infer<S> | undefined, b.Input<S> | undefined, b.NeedsOf<S> | Needs> {
-  return b.match(condition, { true: schema }, nothing) as never;
+  return b.match(condition as b.Computed<boolean>, { true: schema }, nothing) as never;
 }
 
 /** The one field of a struct, as a value by itself. */
@@ -44,7 +44,7 @@ export function packed<S extends b.AnySchema>(order: 'msb' | 'lsb', schema: S): 
 /** `valid`. A test that needs other fields is a `computed` that gives one. */
 export function valid<S extends b.AnySchema, Needs extends b.Need = never>(
   schema: S,
-  test: ((item: b.Infer<S>) => boolean) | b.Computed<(item: b.Infer<S>) => boolean, Needs>,
+  test: ((item: b.Infer<S>) => boolean) | b.AnySchema<(item: b.Infer<S>) => boolean, Needs>,
   message: string,
 ): Like<S, NoInfer<Needs>> {
   const inner = schema as unknown as Loose;
@@ -59,7 +59,7 @@ export function valid<S extends b.AnySchema, Needs extends b.Need = never>(
 /** `repeat: until`. A test that needs other fields is a `computed` that gives one. */
 export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>(
   item: S,
-  test: Test<S> | b.Computed<Test<S>, Needs>,
+  test: Test<S> | b.AnySchema<Test<S>, Needs>,
 ): b.Schema<b.Infer<S>[], readonly b.Input<S>[], Exclude<b.NeedsOf<S>, { role: 'item' }> | NoInfer<Needs>> {
   const [inner, given] = [item as unknown as Loose, test as unknown as Test<Loose> | b.Computed<Test<Loose>>];
   if (typeof given !== 'function') return b.arrayThrough(inner, given) as never;
@@ -68,7 +68,7 @@ export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>
 }
 
 /** The part that sets the byte order of a type, and of the types declared in it. */
-export function byteOrder<Needs extends b.Need>(order: b.Computed<string | undefined, Needs>): b.Part<object, object, Needs> {
+export function byteOrder<Needs extends b.Need>(order: b.AnySchema<string | undefined, Needs>): b.Part<object, object, Needs> {
   const decided = b.computed([order as b.Computed<string | undefined>], (chosen) => {
     if (chosen === undefined) throw new Error('no case tells the byte order');
     return chosen;

@@ -47,6 +47,7 @@ const FAILING: Readonly<Record<string, string>> = {
 };
 const NOT_ENCODING: Readonly<Record<string, string>> = {
   debug_array_user_current_excluded: 'a size depends on the length of the array so far',
+  instance_io_user_earlier: 'a field depends on the stream of a positioned instance',
   io_local_var: 'a field depends on the stream of a positioned instance',
   str_eos_pad_term_equal: 'padding goes to the end of a stream, whose size the text does not know',
 };

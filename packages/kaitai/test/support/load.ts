@@ -12,15 +12,19 @@ export type Loaded = b.Schema<any>;
 
 const LIBRARIES = { '@bitloom/core': b, '@bitloom/kaitai/runtime': runtime, '@bitloom/kaitai/zlib': zlib };
 
-/** Runs a generated module, and returns its schema. `supplied` has the user's modules by their specifiers. */
-export function run({ source, name }: Imported, supplied: Record<string, object> = {}): Loaded {
+/** Runs a generated module. `supplied` has the user's modules by their specifiers. */
+export function exportsOf({ source }: Imported, supplied: Record<string, object> = {}): Record<string, Loaded> {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
   const { outputText } = ts.transpileModule(source, { compilerOptions });
   const modules: Record<string, object> = { ...LIBRARIES, ...supplied };
   const exports: Record<string, Loaded> = {};
   const start = runInThisContext(`(exports, require) => {${outputText}\n}`) as (...args: unknown[]) => void;
   start(exports, (specifier: string) => ({ __esModule: true, ...modules[specifier] }));
-  return exports[name];
+  return exports;
+}
+
+export function run(imported: Imported, supplied?: Record<string, object>): Loaded {
+  return exportsOf(imported, supplied)[imported.name];
 }
 
 export function importFile(path: string, ...importPaths: string[]): Imported {
