@@ -130,3 +130,4 @@ export { whileRoom } from './lengths/while-room';
 export { afterHeader, type HeadedRecords } from './streams/after-header';
 export { PushDecoder } from './streams/push-decoder';
 export type { Skipped } from './streams/recovery';
+export { lenientString } from './text/lenient-string';

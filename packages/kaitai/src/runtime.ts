@@ -6,6 +6,7 @@ export {
   atEnd,
   growing,
   isAtEnd,
+  late,
   Link,
   link,
   linked,
@@ -29,6 +30,6 @@ export {
   valid,
   whole,
 } from './support/schemas';
-export { encoding, reverse, text, textEndingWith, utf8 } from './support/text';
+export { encoding, reverse, text, textEndingWith } from './support/text';
 export { type Input, type Type, type } from './support/types';
 export { at, cast, compareBytes, equal, first, hex, last, max, memberOf, min, present, unequal } from './support/values';

@@ -1,5 +1,6 @@
 import { describe, type Fault, later, passOf, type Writer } from '../engine';
 import { faultOfWriting, leniently, lessonOf, type Lookup, PENDING } from '../operands/lookup';
+import { homeOf, Misplaced } from '../positions/layout';
 
 /** A choice among branches by a value that encoding makes itself, as with `computed`. */
 export interface Choice<Branch> {
@@ -20,7 +21,13 @@ export function writeChoice<Branch>(writer: Writer, asker: object, tag: Lookup, 
   const [lesson, learn] = lessonOf(writer, asker);
   const [likely, guess] = [choice.likely(), tag('guess')];
   const candidates = lesson ? [lesson.value as Branch] : [...likely];
-  if (!lesson && guess !== undefined) faultOfWriting(writer, () => candidates.unshift(choice.branchFor(writer, guess)));
+  if (!lesson && guess !== undefined) {
+    faultOfWriting(writer, () => {
+      const branch = choice.branchFor(writer, guess);
+      // A branch that drops given fields could bear its own guess out.
+      candidates.splice(likely.includes(branch) ? 0 : Infinity, 0, branch);
+    });
+  }
   let tried: { readonly branch: Branch; readonly fault: Fault | undefined } | undefined;
   for (const branch of new Set(candidates)) {
     const fault = faultOfWriting(writer, () => choice.write(branch));
@@ -29,7 +36,9 @@ export function writeChoice<Branch>(writer: Writer, asker: object, tag: Lookup, 
   }
   const pass = passOf(writer);
   pass.doubt ??= tried?.fault;
+  const home = homeOf(writer);
   later(writer, 'checks', (last) => {
+    if (home.find(Misplaced)) return;
     const fault = faultOfWriting(last, () => {
       const branch = choice.branchFor(last, tag('end'));
       if (tried && branch === tried.branch) return;

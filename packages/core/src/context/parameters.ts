@@ -69,15 +69,34 @@ function enter(cursor: Cursor, name: string, value: unknown): void {
   cursor.scope = new BoundScope(cursor.scope, name, value);
 }
 
-/** Generated code keeps what is bound in its reader's scope, where the plain form finds it too. Returns the undoing. */
+/** The variables of what is bound within one generated function. */
+class BoundVariables {
+  innermost: Binding | undefined;
+}
+
+function find(innermost: Binding | undefined, name: string): Binding | undefined {
+  while (innermost !== undefined && innermost.name !== name) innermost = innermost.outer;
+  return innermost;
+}
+
+/**
+ * Generated code has what is bound in variables. If it hands its reader on, it puts that into the reader's scope too,
+ * where other functions and the plain form find it. Returns the undoing.
+ */
 function emitBindings(code: ReadEmitter, entries: readonly (readonly [string, Operand])[]): () => void {
   // A failure that an attempt goes on after would leave them bound.
   if (code.onFailure) leaveToPlain(code);
   const values = entries.map(([, operand]) => operand.emitValue(code));
-  const { reader } = code;
-  const outer = code.variable(`${reader}.scope`);
-  entries.forEach(([name], i) => code.line(code.call(enter, reader, code.literal(name), values[i])));
-  return () => code.line(`${reader}.scope=${outer}`);
+  const [{ source, reader }, variables] = [code, code.source.state(BoundVariables)];
+  const [line, { innermost }] = [source.reserveLine(), variables];
+  entries.forEach(([name], i) => (variables.innermost = { name, value: values[i], outer: variables.innermost }));
+  return () => {
+    variables.innermost = innermost;
+    if (!source.lines.slice(line).some((text) => text.replaceAll(`${reader}.budget`, '').includes(reader))) return;
+    const outer = source.declare(`${reader}.scope`, line);
+    entries.forEach(([name], i) => (source.lines[line] += `${code.call(enter, reader, code.literal(name), values[i])};`));
+    code.line(`${reader}.scope=${outer}`);
+  };
 }
 
 class ParameterOperand extends Operand {
@@ -89,7 +108,8 @@ class ParameterOperand extends Operand {
   }
 
   private valueIn(innermost: Binding | undefined): unknown {
-    for (let binding = innermost; binding; binding = binding.outer) if (binding.name === this.name) return binding.value;
+    const binding = find(innermost, this.name);
+    if (binding) return binding.value;
     if (this.fallback.length > 0) return this.fallback[0];
     throw new Error(`the parameter ${quote(this.name)} has no value; bind() gives it one`);
   }
@@ -103,7 +123,8 @@ class ParameterOperand extends Operand {
   }
 
   emitRead(code: Emitter): string {
-    return code.call(this.read, (code as ReadEmitter).reader);
+    const variable = find(code.source.state(BoundVariables).innermost, this.name)?.value as string | undefined;
+    return variable ?? code.call(this.read, (code as ReadEmitter).reader);
   }
 
   emitWrite(code: WriteEmitter): () => string {

@@ -24,6 +24,7 @@ export class Plan {
   private readonly urgent: ReadonlySet<User>;
   /** What encoding takes from the given object, as it cannot be referred to by name. */
   private readonly relied = new Set<Member>();
+  private readonly mentioned: ReadonlySet<Member>;
   private readonly orders = new Map<TypeSpec, Map<User, number>>();
   /** For an attribute, the members of its own type that types inside it reach through a link, and who does. */
   private readonly reached = new Map<User, [by: User, member: Member][]>();
@@ -36,6 +37,7 @@ export class Plan {
     const members = typing.types.flatMap((type) => [...type.members.values()]);
     const steps = typing.types.flatMap((type) => this.stepsOf(type));
     this.urgent = this.closure(steps);
+    this.mentioned = new Set(usage.users.flatMap((user) => usage.of(user).all));
     this.hide(members);
     for (const user of usage.users)
       for (const member of usage.of(user).linked)
@@ -172,6 +174,11 @@ export class Plan {
   isLate(member: Member): boolean {
     const isAlias = member.kind === 'value' && holdsObjects(this.typing.of(member).type);
     return this.lazy.has(member) && !this.hidden.has(member) && !isAlias;
+  }
+
+  /** Whether it is late, and needs no getter until then, since no expression asks for it. */
+  isLast(member: Member): boolean {
+    return member.kind === 'value' && this.isLate(member) && !this.mentioned.has(member);
   }
 
   /** Whether a field that is the size or the count of `user` can be filled in on encode. */

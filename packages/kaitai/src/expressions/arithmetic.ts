@@ -68,6 +68,8 @@ const isUint32 = ({ min, max }: IntegerType): boolean => min >= 0 && max < 2 ** 
 
 function onBigints(operator: Arithmetic, x: Integer, y: Integer, type: IntegerType): Integer {
   const isPlain = x.type.min >= 0 && y.type.min > 0;
+  const bits = operator === '/' && y.type.min === y.type.max ? Math.log2(y.type.min) : NaN;
+  if (Number.isInteger(bits) && bits < 48) return infix(x, '>>', integerTerm(BigInt(bits), 'bigint'), type);
   if (operator === '/' && !isPlain) return called('k.bigDiv', [x, y], type);
   if (operator === '%' && !isPlain) return called('k.bigMod', [x, y], type);
   // A count from the data could ask for a number of any size.

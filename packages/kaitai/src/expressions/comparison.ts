@@ -38,7 +38,9 @@ export function compared(operator: Comparison, x: Term, y: Term, place: Place, m
   if (x.constant !== undefined && y.constant !== undefined) return booleanTerm(decided(operator, x.constant, y.constant));
   if (!isEquality) {
     // What is absent is neither less nor more than anything.
-    const [first, second] = [x, y].map((term) => (left.kind === 'string' ? present(term) : orElse(term, 'NaN')));
+    // A bigint compares slowly with a number.
+    const pair = (x.constant ?? y.constant) === undefined || x.isOptional || y.isOptional ? [x, y] : alike(x, y);
+    const [first, second] = pair.map((term) => (left.kind === 'string' ? present(term) : orElse(term, 'NaN')));
     return infix(first, native, second, BOOLEAN);
   }
   const [first, second] = alike(x, y);

@@ -26,7 +26,7 @@ export function encodingNamed(name: string): Encoding {
   const plain = name.toLowerCase().replace(/[-_ ]/g, '');
   // Kaitai's JavaScript lets bytes past 127 through as Latin-1, and real files rely on that.
   if (LATIN.test(plain)) return { code: "'latin1'", unit: 1, isKnown: true };
-  if (plain === 'utf8') return { code: 'k.utf8', unit: 1, isKnown: true };
+  if (plain === 'utf8') return { code: "'utf-8'", unit: 1, isKnown: true };
   const wide = /^utf(16|32)(le|be)?$/.exec(plain);
   if (wide) return { code: `'utf-${wide[1]}${wide.at(2) ?? 'le'}'`, unit: Number(wide[1]) / 8, isKnown: true };
   const standard = /^[\w .:-]+$/.test(name) ? standardName(name) : undefined;

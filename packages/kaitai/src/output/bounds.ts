@@ -83,10 +83,14 @@ export function bounded(writer: AttributeWriter, stored: Stored, content: Code |
   const [length, ...conversions] = extentOf(writer, terminator);
   if (process) conversions.push(processOf(writer, process));
   const isWideSearch = attribute.size === undefined && unit > 1;
-  const text = (size: Code): Code => call('b.string', size, writer.formula().encoding(encoding as string, place));
+  const charset = isText ? writer.formula().encoding(encoding as string, place) : '';
+  const text = (size: Code): Code =>
+    /^'utf-(8|16)/.test(charset)
+      ? call('b.lenientString', size, ...(unit > 1 ? [charset] : []))
+      : call('b.string', size, charset);
   // Only text looks for its terminator unit by unit.
   if (isWideSearch && terminator?.length === unit && !process && conversions.length === 1)
-    return call('k.textEndingWith', text(length), bytesCode(terminator), writer.formula().encoding(encoding as string, place));
+    return call('k.textEndingWith', text(length), bytesCode(terminator), charset);
   const isDirect = conversions.length === 0 && !(isWideSearch && (terminator?.length ?? 0) % unit !== 0);
   const plain = (size: Code): Code => (isText ? text(size) : call('b.bytes', size));
   if (isDirect && content === undefined) return plain(length);

@@ -30,7 +30,6 @@ export interface Spot {
    * reference to the count of bytes by which Kaitai would have moved on.
    */
   readonly ownStream?: ((needsPosition: boolean) => string | undefined) | undefined;
-  readonly isCondition?: boolean | undefined;
 }
 
 const RESERVED =
@@ -115,13 +114,12 @@ export class Formula implements Surroundings {
   }
 
   stream(what: StreamPart): string {
-    const { ownStream, isCondition } = this.spot;
+    const { ownStream } = this.spot;
     this.mentions.usesStream = true;
     if (!ownStream) {
       if (what === 'atEnd') return this.refer('k.atEnd', what, 'boolean');
       if (what === 'position') return this.refer('b.position', what, 'number');
-      // On encode the first guess at `regionSize` is that nothing follows, which a condition would then make true.
-      if (what === 'size' && !isCondition) return this.refer('b.regionSize', what, 'number');
+      if (what === 'size') return this.refer('b.regionSize', what, 'number');
     }
     const stream = this.refer(ownStream ? 'k.ownStream' : 'b.region', 'stream', 'b.Region');
     const passed = ownStream?.(what === 'position' || what === 'atEnd');

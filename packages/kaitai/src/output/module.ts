@@ -119,12 +119,13 @@ export class ModuleWriter {
   private linkOf(type: TypeSpec, hasLate: boolean): Code[] {
     const { names } = this.typing;
     const { linked, registered } = this.module.usage;
-    const late = this.lateIn(type).map((member) => stringCode(names.of(member)));
+    const late = this.lateIn(type).filter((member) => !this.module.plan?.isLast(member)).map((member) => stringCode(names.of(member)));
     const isTop = type === this.root && (registered.size > 0 || hasLate);
     if (!linked.has(type) && late.length === 0 && !isTop) return [];
     const options = [
       ...(type.outer ? [] : [`root: ${stringCode(names.of(type))}`]),
       ...(registered.has(type) || isTop ? ['stream: true'] : []),
+      ...(isTop && hasLate ? ['settles: true'] : []),
       ...(late.length > 0 ? [{ open: 'late: [', items: late, close: ']' }] : []),
     ];
     return [options.length > 0 ? call('k.linked', { open: '{ ', items: options, close: ' }' }) : 'k.linked()'];

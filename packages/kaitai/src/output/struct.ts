@@ -17,12 +17,16 @@ function valueOf(module: Module, member: ValueInstance): Code {
   const term = condition ? translator.guarded(() => translator.term(member.value)) : translator.term(member.value);
   const { code } = spec && term.type.kind !== 'enum' ? called('k.labelOf', [names.of(spec), term], typed.type) : term;
   const body = condition ? `${atLeast(RANKS['??'], condition)} ? ${code} : undefined` : code;
-  return formula.computed(body, /'/.test(body) || typed.isLink ? names.codeOf(typed.type, typed.isOptional) : undefined);
+  // Without it, a label would be just a string.
+  const returns = body.includes("'") || typed.isLink ? names.codeOf(typed.type, typed.isOptional) : undefined;
+  if (!module.plan?.isLast(member)) return formula.computed(body, returns);
+  module.usage.linked.add(member.owner);
+  return formula.computed({ head: `()${returns ? `: ${returns}` : ''} => `, body });
 }
 
 function conditionOf(module: Module, attribute: Attribute): Code | undefined {
   if (!attribute.if) return undefined;
-  const formula = new Formula(module, attribute, { isCondition: true });
+  const formula = new Formula(module, attribute);
   const term = formula.translator.condition(attribute.if, 'if');
   const name = attribute.kind === 'field' ? formula.referenceFor(term) : undefined;
   return name?.startsWith("'") ? name : formula.computed(term.code);
@@ -52,6 +56,7 @@ function partOf(module: Module, user: User): Code {
     const [condition, field] = [conditionOf(module, user), call('b.value', name, new AttributeWriter(module, user).schema())];
     return condition ? call('b.when', condition, field) : field;
   }
+  if (plan?.isLast(user)) return call('k.late', name, schemaOf(module, user));
   const options = [plan?.lazy.has(user) && 'lazy', user.kind !== 'view' && plan?.isRelied(user) && 'verify'].filter(Boolean);
   const flags = options.length > 0 ? [`{ ${options.map((option) => `${String(option)}: true`).join(', ')} }`] : [];
   return call('b.aside', name, schemaOf(module, user), ...flags);

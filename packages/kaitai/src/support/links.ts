@@ -9,12 +9,16 @@ export interface LinkOptions {
   readonly stream?: boolean;
   /** Its lazy properties that become ordinary ones when the outermost struct ends. */
   readonly late?: readonly string[];
+  /** It ends with `settled`. */
+  readonly settles?: boolean;
 }
 
 /** What all links of one decode or encode share. */
 interface Family {
   byObject?: Map<unknown, Link>;
-  late?: [object: object, names: readonly string[]][];
+  /** What is left to do when the outermost struct ends. Absent where that will not come, or is over. */
+  chores?: (() => void)[] | undefined;
+  isOutput?: boolean;
 }
 
 /** One struct while it is read or written, and the way to those around it. */
@@ -30,12 +34,12 @@ export class Link {
     readonly object: object,
     private readonly region?: b.Region,
   ) {
-    const { root, late } = options;
+    const { root, late, settles } = options;
     // A root type inside itself is no new root.
     this.top = root === undefined || root === outer?.top?.options.root ? outer?.top : this;
-    this.family = outer?.family ?? {};
+    this.family = outer?.family ?? { isOutput: region?.isOutput === true, chores: settles && !region?.isOutput ? [] : undefined };
     if (region) (this.family.byObject ??= new Map()).set(object, this);
-    if (late) (this.family.late ??= []).push([object, late]);
+    if (late) this.family.chores?.push(() => late.forEach((name) => reveal(object, name)));
   }
 
   /** Its `_io`. */
@@ -64,19 +68,47 @@ export class Link {
     return link;
   }
 
-  /** Reads the late properties, if this is the outermost struct. One that fails stays a getter, which tells why. */
-  settle(): void {
-    if (this.outer || this.stream.isOutput) return;
-    for (const [object, names] of this.family.late ?? [])
-      for (const name of names) {
-        try {
-          const value: unknown = Reflect.get(object, name);
-          Object.defineProperty(object, name, { value, enumerable: true, writable: true });
-        } catch (error) {
-          if (!(error instanceof b.DecodeError)) throw error;
-        }
+  /** Gives the object a property whose value can be worked out only when the outermost struct ends. */
+  postpone(name: string, compute: () => unknown): void {
+    const [{ chores, isOutput }, object] = [this.family, this.object as Record<string, unknown>];
+    if (isOutput) return;
+    if (!chores) return defineGetter(object, name, compute);
+    chores.push(() => {
+      try {
+        object[name] = compute();
+      } catch {
+        defineGetter(object, name, compute);
       }
+    });
   }
+
+  /** Works out the late properties, if this is the outermost struct. One that fails is a getter, which tells why. */
+  settle(): void {
+    if (this.outer) return;
+    for (const chore of this.family.chores ?? []) chore();
+    this.family.chores = undefined;
+  }
+}
+
+function reveal(object: object, name: string): void {
+  try {
+    const value: unknown = Reflect.get(object, name);
+    Object.defineProperty(object, name, { value, enumerable: true, writable: true });
+  } catch (error) {
+    if (!(error instanceof b.DecodeError)) throw error;
+  }
+}
+
+function defineGetter(object: object, name: string, compute: () => unknown): void {
+  const get = (): unknown => {
+    try {
+      return compute();
+    } catch (cause) {
+      if (cause instanceof b.DecodeError) throw cause;
+      throw new b.DecodeError('invalid-value', cause instanceof Error ? cause.message : String(cause), [name], 0, { cause });
+    }
+  };
+  Object.defineProperty(object, name, { get, configurable: true });
 }
 
 const outerLink = /* @__PURE__ */ b.parameter<Link | undefined>('_link', undefined);
@@ -89,7 +121,7 @@ export const ownStream: b.Computed<b.Region> = /* @__PURE__ */ b.parameter<b.Reg
 
 /** A reference to `_io.eof`. */
 export const atEnd: b.Computed<boolean> = /* @__PURE__ */ (() =>
-  b.computed([b.region], ({ position, size }) => position >= size))();
+  b.computed([b.position, b.regionSize], (position, size) => position >= size))();
 
 /** The first part of a struct that others can reach through `self`, `parent` or `root`. */
 export function linked(options: LinkOptions = {}): b.Part<object> {
@@ -102,6 +134,11 @@ export function linked(options: LinkOptions = {}): b.Part<object> {
 /** The last part of an outermost struct that has late properties in it. */
 export const settled: b.Part<object> = /* @__PURE__ */ (() =>
   b.when(b.computed([link], (own) => (own.settle(), false))) as never)();
+
+/** A value instance that nothing else uses, and that needs what the structs around it read later. */
+export function late<Name extends string, T>(name: Name, compute: b.AnySchema<() => T, never>): b.Part<Record<Name, T>, object> {
+  return b.when(b.computed([link, compute as b.Computed<() => T>], (own, get) => (own.postpone(name, get), false))) as never;
+}
 
 /** A reference to the struct's own object, for its lazy members. */
 export function self<T>(): b.Computed<T> {

@@ -1,5 +1,6 @@
 // The keys of an attribute that take more than one of core's combinators.
 import * as b from '@bitloom/core';
+import { compareBytes, hex } from './values';
 
 type Like<S extends b.AnySchema, Needs extends b.Need = never> = b.Schema<b.Infer<S>, b.Input<S>, b.NeedsOf<S> | Needs>;
 type Test<S extends b.AnySchema> = (item: b.Infer<S>, index: number) => boolean;
@@ -17,7 +18,14 @@ export function opaque<S extends b.AnySchema>(schema: S): Like<S> {
 
 /** `contents`. It may be left out on encode. */
 export function contents(bytes: Uint8Array): b.Schema<Uint8Array, Uint8Array | undefined> {
-  return b.constant(b.bytes(bytes.length), bytes);
+  if (bytes.length === 0) return b.constant(b.bytes(0), bytes);
+  // Making a view takes longer than reading most headers, so all values share these bytes.
+  const shared = bytes.slice();
+  const encode = (given: Uint8Array): object => {
+    if (compareBytes(given, bytes) !== 0) throw new Error(`expected the bytes <${hex(bytes)}>`);
+    return {};
+  };
+  return b.withDefault(b.transform(b.struct(b.magic(bytes)), { decode: () => shared, encode }), bytes);
 }
 
 /** What a switch gives where no case fits. */

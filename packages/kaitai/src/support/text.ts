@@ -10,6 +10,9 @@ const IBM437_UPPER_HALF =
 
 function shortAscii(bytes: Uint8Array): string | undefined {
   if (bytes.length > MAX_SHORT) return undefined;
+  // Four letters name the chunks of many formats.
+  if (bytes.length === 4 && (bytes[0] | bytes[1] | bytes[2] | bytes[3]) < 128)
+    return String.fromCharCode(bytes[0], bytes[1], bytes[2], bytes[3]);
   let text = '';
   for (let i = 0; i < bytes.length; i++) {
     if (bytes[i] > 127) return undefined;
@@ -24,12 +27,6 @@ function decoderFor(name: string): (bytes: Uint8Array) => string {
   let decoder: TextDecoder | undefined;
   return (bytes) => (decoder ??= new TextDecoder(name, { ignoreBOM: true })).decode(bytes);
 }
-
-/** UTF-8 as Kaitai's JavaScript reads it: what is malformed becomes U+FFFD. */
-export const utf8: b.TextEncoding = /* @__PURE__ */ (() => {
-  const [decode, strict] = [decoderFor('utf-8'), b.string(b.rest)];
-  return { decode: (bytes: Uint8Array) => shortAscii(bytes) ?? decode(bytes), encode: (text: string) => strict.encode(text) };
-})();
 
 /** Hosts encode only UTF-8, so the way back is found by decoding every code of one or two bytes. */
 function codesOf(decode: (bytes: Uint8Array) => string): Map<string, readonly number[]> {
@@ -68,9 +65,12 @@ const readers = /* @__PURE__ */ new Map<b.TextEncoding, b.Schema<string>>();
 /** `to_s` of bytes. */
 export function text(bytes: Uint8Array, textEncoding: b.TextEncoding): string {
   if (typeof textEncoding === 'object') return textEncoding.decode(bytes);
-  const short = textEncoding === 'latin1' ? shortAscii(bytes) : undefined;
+  const short = textEncoding === 'latin1' || textEncoding === 'utf-8' ? shortAscii(bytes) : undefined;
   if (short !== undefined) return short;
-  const reader = readers.get(textEncoding) ?? b.string(b.rest, textEncoding);
+  const reader = readers.get(textEncoding) ??
+    (textEncoding === 'utf-8' || textEncoding === 'utf-16le' || textEncoding === 'utf-16be'
+      ? b.lenientString(b.rest, textEncoding)
+      : b.string(b.rest, textEncoding));
   readers.set(textEncoding, reader);
   return reader.decode(bytes);
 }
