@@ -1,13 +1,14 @@
 // These bytes are a promise: data that one release wrote must be read by every later one.
 import * as b from '@bitloom/core';
 import { describe, expect, test } from 'vitest';
+import { contextPins } from './wire-format/context';
 import { numberPins } from './wire-format/numbers';
 import { partPins } from './wire-format/parts';
 import { sequencePins } from './wire-format/sequences';
 import { structurePins } from './wire-format/structure';
 import { vocabularyPins } from './wire-format/vocabulary';
 
-const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins, ...vocabularyPins });
+const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins, ...vocabularyPins, ...contextPins });
 
 const withoutWireFormat = [
   ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],

@@ -37,7 +37,7 @@ class MayEndCodec extends Codec {
   constructor(
     protected readonly inner: Codec,
     size = inner.size,
-    traits = SEES_END,
+    traits = SEES_END | WAITS,
   ) {
     super(size, [inner], traits, GREEDY);
   }

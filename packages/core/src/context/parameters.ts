@@ -6,6 +6,7 @@ import {
   codecOf,
   type Computed,
   type Cursor,
+  Declined,
   type Emitter,
   exactly,
   type Infer,
@@ -34,7 +35,7 @@ import { operandOf, readOperand } from '../operands/formula';
 import { NO_FIELDS } from '../operands/item-operands';
 import { assume, type Lookup } from '../operands/lookup';
 import { Operand, ReferenceObject, type Site } from '../operands/operand';
-import { TAKES_PARAMETERS } from './traits';
+import { HAS_REGION, TAKES_PARAMETERS } from './traits';
 
 interface Binding {
   readonly name: string;
@@ -97,6 +98,14 @@ function emitBindings(code: ReadEmitter, entries: readonly (readonly [string, Op
     entries.forEach(([name], i) => (source.lines[line] += `${code.call(enter, reader, code.literal(name), values[i])};`));
     code.line(`${reader}.scope=${outer}`);
   };
+}
+
+/** Generated code writes inner regions in passes of their own, in which one that is handed down would mean nothing. */
+function leaveWriting(code: WriteEmitter, operands: readonly Operand[]): never {
+  const region = operands.find(({ traits }) => traits & HAS_REGION);
+  // No piece that could be an island is an operand, so this leaves all of the schema to the plain form.
+  if (region) throw new Declined(region);
+  leaveToPlain(code);
 }
 
 class ParameterOperand extends Operand {
@@ -176,7 +185,7 @@ class BindCodec extends Codec {
   }
 
   emitWrite(code: WriteEmitter): void {
-    leaveToPlain(code);
+    leaveWriting(code, this.entries.map(([, operand]) => operand));
   }
 }
 
@@ -208,7 +217,7 @@ class Provision extends BasePart {
   }
 
   emitWrite(code: WriteEmitter): void {
-    leaveToPlain(code);
+    leaveWriting(code, [this.operand]);
   }
 }
 

@@ -16,6 +16,7 @@ import { assume, type Lookup, PENDING } from '../operands/lookup';
 import { Operand, ReferenceObject, type Site } from '../operands/operand';
 import { homeOf, positionOf, regionStartOf } from '../positions/layout';
 import { RegionSize } from '../positions/region-size';
+import { HAS_REGION } from './traits';
 
 /** A region of the input or of the output, for `view` to look into. */
 export interface Region {
@@ -114,7 +115,7 @@ export class OutputRegion extends Bounds {
 
 class RegionOperand extends Operand {
   constructor() {
-    super([], ALIGNED | SEES_END | WAITS | NEEDS_BYTES);
+    super([], ALIGNED | SEES_END | WAITS | NEEDS_BYTES | HAS_REGION);
   }
 
   read(site: Site): unknown {

@@ -1,4 +1,5 @@
 // Random trees of schemas and parts, each with a maker of values that mostly fit it.
+import { contextParts } from './context';
 import { formulaParts, formulaSchema, type GeneratedPart } from './formulas';
 import { counter, float, leaf, length, tenths } from './leaves';
 import type { Random } from './random';
@@ -316,6 +317,7 @@ class StructBuilder {
         };
       },
       ...random.times(4, () => () => formulaParts(random, this, place)),
+      () => contextParts(random, this, place),
       () => this.optionals(place),
       () => this.region(place),
       ...random.times(2, () => () => {
