@@ -5,5 +5,9 @@ import base from './vitest.config.js';
 
 export default defineConfig({
   resolve: base.resolve ?? {},
-  test: { include: ['packages/kaitai/test/corpus/*.test.ts'], testTimeout: 300_000, chaiConfig: { truncateThreshold: 0 } },
+  test: {
+    include: ['packages/kaitai/test/corpus/*.test.ts'],
+    testTimeout: 300_000,
+    chaiConfig: { truncateThreshold: 0 },
+  },
 });

@@ -15,7 +15,7 @@ for (const [version, compiler] of Object.entries(compilers)) {
           const files = [
             'src/together.ts',
             'src/formats.ts',
-'src/kaitai.ts',
+            'src/kaitai.ts',
             'src/library-user.ts',
             ...(platform === 'node' ? ['src/required.cts'] : []),
           ];

@@ -23,7 +23,16 @@ describe('import', () => {
     saveText('library/part.ksy', 'meta: { id: part }\ninstances: { far: { pos: 9, type: u1 } }\n');
     const file = saveText('whole.ksy', 'meta: { id: whole, imports: [/part] }\nseq: [{ id: a, type: part }]\n');
     expect((await bitloom('import', file, '-o', '-')).status).toBe(2);
-    const { status, said } = await bitloom('import', file, '-o', '-', '--import-path', 'none', '-I', inScratch('library'));
+    const { status, said } = await bitloom(
+      'import',
+      file,
+      '-o',
+      '-',
+      '--import-path',
+      'none',
+      '-I',
+      inScratch('library'),
+    );
     expect([status, said]).toEqual([0, [expect.stringContaining('1 positioned instance (part.far)')]]);
   });
 

@@ -14,7 +14,16 @@ describe('a parameter', () => {
   }
   const Level: b.Schema<Level> = b.struct(
     v('data', b.bytes(depth)),
-    b.when(b.computed([depth], (n) => n > 1), v('inner', b.bind({ depth: b.computed([depth], (n) => n - 1) }, b.lazy(() => Level)))),
+    b.when(
+      b.computed([depth], (n) => n > 1),
+      v(
+        'inner',
+        b.bind(
+          { depth: b.computed([depth], (n) => n - 1) },
+          b.lazy(() => Level),
+        ),
+      ),
+    ),
   );
 
   test('reaches through lazy, and is put back after a bind', () => {
@@ -24,19 +33,39 @@ describe('a parameter', () => {
   });
 
   test('is not seen outside the struct that provides it', () => {
-    const Inner = b.struct(v('n', b.u8), b.provide('depth', 'n'), v('level', b.lazy(() => Level)));
+    const Inner = b.struct(
+      v('n', b.u8),
+      b.provide('depth', 'n'),
+      v(
+        'level',
+        b.lazy(() => Level),
+      ),
+    );
     const error = decodeError(b.struct(v('inner', Inner), v('after', b.bytes(depth))), '01 0a 0b');
-    expect(error).toMatchObject({ path: ['after'], message: expect.stringContaining('"depth" has no value') as string });
+    expect(error).toMatchObject({
+      path: ['after'],
+      message: expect.stringContaining('"depth" has no value') as string,
+    });
   });
 
   test('can be swapped with another in one bind', () => {
     const [x, y] = [b.parameter<number>('x'), b.parameter<number>('y')];
     const Swapped = b.bind({ x: y, y: x }, b.tuple(x, y));
-    expect(b.struct(v('a', b.u8), v('b', b.u8), v('pair', b.bind({ x: 'a', y: 'b' }, Swapped))).decode(hex('0102')).pair).toEqual([2, 1]);
+    expect(
+      b.struct(v('a', b.u8), v('b', b.u8), v('pair', b.bind({ x: 'a', y: 'b' }, Swapped))).decode(hex('0102')).pair,
+    ).toEqual([2, 1]);
   });
 
   test('is not left behind by an attempt that fails', () => {
-    const Failing = b.struct(v('n', b.u8), b.provide('depth', 'n'), v('level', b.lazy(() => Level)), b.magic([0xff]));
+    const Failing = b.struct(
+      v('n', b.u8),
+      b.provide('depth', 'n'),
+      v(
+        'level',
+        b.lazy(() => Level),
+      ),
+      b.magic([0xff]),
+    );
     const Top = b.struct(b.ifValid('first', Failing), v('seen', b.parameter('depth', 9)), v('rest', b.bytes(b.rest)));
     expect(Top.decode(hex('01 0a 00')).seen).toBe(9);
   });
@@ -52,8 +81,14 @@ test('enclosing is the very object that is decoded, with the fields so far', () 
   const Top = b.struct(
     v('a', b.u8),
     b.when('a', v('b', b.u8)),
-    v('keys', b.computed([b.enclosing], (own) => Object.keys(own).join())),
-    v('get', b.computed([b.enclosing], (own) => () => own)),
+    v(
+      'keys',
+      b.computed([b.enclosing], (own) => Object.keys(own).join()),
+    ),
+    v(
+      'get',
+      b.computed([b.enclosing], (own) => () => own),
+    ),
   );
   const [with_, without] = [Top.decode(hex('0107')), Top.decode(hex('00'))];
   expect([with_.keys, without.keys]).toEqual(['a,b', 'a']);
@@ -61,7 +96,10 @@ test('enclosing is the very object that is decoded, with the fields so far', () 
 });
 
 describe('a view', () => {
-  const File = b.withRest('rest', b.struct(v('at', b.u8), v('name', b.view('at', b.cstring)), v('first', b.view(0, b.u8))));
+  const File = b.withRest(
+    'rest',
+    b.struct(v('at', b.u8), v('name', b.view('at', b.cstring)), v('first', b.view(0, b.u8))),
+  );
   const bytes = hex('02 ee 616200 ff');
 
   test('gives the same bytes again', () => {
@@ -78,8 +116,14 @@ describe('a view', () => {
   });
 
   test('cannot grow into bytes that may be in use, nor change a field', () => {
-    expect(refusal(() => File.encode({ ...File.decode(bytes), name: 'abc' }))).toMatchObject({ code: 'length-mismatch', path: ['name'] });
-    expect(refusal(() => File.encode({ ...File.decode(bytes), first: 9 }))).toMatchObject({ code: 'unexpected-value', path: ['first'] });
+    expect(refusal(() => File.encode({ ...File.decode(bytes), name: 'abc' }))).toMatchObject({
+      code: 'length-mismatch',
+      path: ['name'],
+    });
+    expect(refusal(() => File.encode({ ...File.decode(bytes), first: 9 }))).toMatchObject({
+      code: 'unexpected-value',
+      path: ['first'],
+    });
   });
 
   test('that is left alone does not undo a change to another of the same bytes', () => {
@@ -91,9 +135,16 @@ describe('a view', () => {
   test('looks from converted bytes into the input', () => {
     const flip = (stored: Uint8Array) => stored.map((byte) => byte ^ 0xff);
     const Item = b.struct(v('at', b.u8), v('word', b.view('at', b.u16be, { region: b.parameter<b.Region>('file') })));
-    const Top = b.struct(b.provide('file', b.region), v('head', b.bytes(600)), v('items', b.converted(2, { decode: flip, encode: flip }, b.array(Item, b.rest))));
+    const Top = b.struct(
+      b.provide('file', b.region),
+      v('head', b.bytes(600)),
+      v('items', b.converted(2, { decode: flip, encode: flip }, b.array(Item, b.rest))),
+    );
     const input = Uint8Array.from([1, 2, 3, ...new Uint8Array(597), 0xff, 0xfe]);
-    expect(Top.decode(input).items).toEqual([{ at: 0, word: 0x0102 }, { at: 1, word: 0x0203 }]);
+    expect(Top.decode(input).items).toEqual([
+      { at: 0, word: 0x0102 },
+      { at: 1, word: 0x0203 },
+    ]);
     expect(Top.encode(Top.decode(input))).toEqual(input);
   });
 
@@ -116,7 +167,14 @@ describe('an aside', () => {
   const Node: b.Schema<Node, { next: number; target?: never }> = b.struct(
     v('next', b.u8),
     b.provide('next', 'next'),
-    b.aside('target', b.view(next, b.lazy(() => Node)), { lazy: true }),
+    b.aside(
+      'target',
+      b.view(
+        next,
+        b.lazy(() => Node),
+      ),
+      { lazy: true },
+    ),
   ) as never;
   const Chain = b.withRest('rest', Node);
 
@@ -136,7 +194,10 @@ describe('an aside', () => {
     const bytes = hex('01 02 00');
     const first = Chain.decode(bytes);
     first.target.target.next = 1;
-    expect([Chain.encode(first as never), b.patch(Chain, bytes, first as never)].map(toHex)).toEqual(['010201', '010201']);
+    expect([Chain.encode(first as never), b.patch(Chain, bytes, first as never)].map(toHex)).toEqual([
+      '010201',
+      '010201',
+    ]);
   });
 
   test('that fails leaves the other fields as they are', () => {
@@ -148,7 +209,15 @@ describe('an aside', () => {
 
   test('is worked out anew on encode, and with verify must agree', () => {
     const layout = (verify: boolean) =>
-      b.struct(v('n', b.u8), b.aside('size', b.computed(['n'], (n) => n + 1), { verify }), v('data', b.bytes(b.computed(['size'], (n) => n))));
+      b.struct(
+        v('n', b.u8),
+        b.aside(
+          'size',
+          b.computed(['n'], (n) => n + 1),
+          { verify },
+        ),
+        v('data', b.bytes(b.computed(['size'], (n) => n))),
+      );
     const stale = { n: 0, size: 5, data: hex('07') };
     expect(toHex(layout(false).encode(stale))).toBe('0007');
     expect(refusal(() => layout(true).encode(stale))).toMatchObject({ code: 'unexpected-value', path: ['size'] });
@@ -172,7 +241,16 @@ test('nothing can be written behind a rest that mayEnd lets pass', () => {
 });
 
 test('arrayThrough encodes only items of which the last alone ends it', () => {
-  const Items = b.struct(v('end', b.u8), v('items', b.arrayThrough(b.u8, b.computed(['end'], (end) => (n: number) => n === end))));
+  const Items = b.struct(
+    v('end', b.u8),
+    v(
+      'items',
+      b.arrayThrough(
+        b.u8,
+        b.computed(['end'], (end) => (n: number) => n === end),
+      ),
+    ),
+  );
   roundTrip(Items, { end: 7, items: [1, 7] }, '07 01 07');
   for (const items of [[], [1], [7, 7]]) expect(refusal(() => Items.encode({ end: 7, items })).code).toBe('ambiguous');
 });

@@ -8,7 +8,14 @@ import { sequencePins } from './wire-format/sequences';
 import { structurePins } from './wire-format/structure';
 import { vocabularyPins } from './wire-format/vocabulary';
 
-const pins = Object.entries({ ...numberPins, ...sequencePins, ...structurePins, ...partPins, ...vocabularyPins, ...contextPins });
+const pins = Object.entries({
+  ...numberPins,
+  ...sequencePins,
+  ...structurePins,
+  ...partPins,
+  ...vocabularyPins,
+  ...contextPins,
+});
 
 const withoutWireFormat = [
   ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],

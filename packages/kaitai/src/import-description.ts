@@ -32,7 +32,9 @@ export interface Imported {
 function positionedIn(root: TypeSpec): string[] {
   const types = new Set([root]);
   for (const type of types) for (const used of attributesOf(type).flatMap(typesUsedBy)) types.add(used);
-  return [...types].flatMap((type) => attributesOf(type).flatMap(({ kind, id }) => (kind === 'view' ? `${type.id}.${id}` : [])));
+  return [...types].flatMap((type) =>
+    attributesOf(type).flatMap(({ kind, id }) => (kind === 'view' ? `${type.id}.${id}` : [])),
+  );
 }
 
 /**
@@ -49,10 +51,19 @@ export function importDescription(path: string, options: ImportOptions): Importe
     const writer = new ModuleWriter(files, (place, detail) => warnings.add(located(place, detail)));
     const { names } = writer.typing;
     const source = writer.source(
-      options.umbrella ? { core: 'bitloom', kaitai: 'bitloom/kaitai' } : { core: '@bitloom/core', kaitai: '@bitloom/kaitai' },
+      options.umbrella
+        ? { core: 'bitloom', kaitai: 'bitloom/kaitai' }
+        : { core: '@bitloom/core', kaitai: '@bitloom/kaitai' },
     );
     const supplied = [...names.supplied].map(([id, { exported }]) => ({ module: `./${id}.js`, name: exported }));
-    return { id: root.id, name: names.of(root), source, positioned: positionedIn(root), supplied, warnings: [...warnings] };
+    return {
+      id: root.id,
+      name: names.of(root),
+      source,
+      positioned: positionedIn(root),
+      supplied,
+      warnings: [...warnings],
+    };
   } catch (error) {
     // Each kind of nesting has a limit, but together they can still use up the stack.
     if (error instanceof RangeError && /stack/.test(error.message))

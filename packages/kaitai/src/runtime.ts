@@ -32,4 +32,17 @@ export {
 } from './support/schemas';
 export { encoding, reverse, text, textEndingWith } from './support/text';
 export { type Input, type Type, type } from './support/types';
-export { at, cast, compareBytes, equal, first, hex, last, max, memberOf, min, present, unequal } from './support/values';
+export {
+  at,
+  cast,
+  compareBytes,
+  equal,
+  first,
+  hex,
+  last,
+  max,
+  memberOf,
+  min,
+  present,
+  unequal,
+} from './support/values';

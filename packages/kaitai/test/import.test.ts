@@ -8,7 +8,8 @@ import { CASES } from './support/cases';
 import { importText, run, schemaOf } from './support/load';
 import { typeErrorsOf } from './support/type-check';
 
-const faultOf = (text: string, others?: Record<string, string>) => thrownBy(DescriptionError, () => importText(text, others));
+const faultOf = (text: string, others?: Record<string, string>) =>
+  thrownBy(DescriptionError, () => importText(text, others));
 const valued = (expression: string) => `instances:\n  x:\n    value: ${JSON.stringify(expression)}`;
 
 test('modules pass the compiler, with exact types', () => {
@@ -68,7 +69,10 @@ describe('imports', () => {
   };
 
   test('are found beside the file and on the path, may be circular, and have roots and licences of their own', () => {
-    const imported = importText('meta: { id: test, imports: [sub/near] }\nseq: [{ id: n, type: u1 }, { id: near, type: near }]', files);
+    const imported = importText(
+      'meta: { id: test, imports: [sub/near] }\nseq: [{ id: n, type: u1 }, { id: near, type: near }]',
+      files,
+    );
     expect(run(imported).decode(hex('09 01 07'))).toEqual({ n: 9, near: { far: { n: 1, data: hex('07') } } });
     expect(imported.source).toContain('near.ksy\n * Licence: CC0-1.0');
   });
@@ -125,7 +129,11 @@ describe('a faulty description', () => {
     [valued(`1${' + 1'.repeat(5000)}`), 3, 'one inside another'],
     [`doc: ${'['.repeat(50_000)}`, 1, 'nested more than'],
     ['-a: &a [*a]', 1, 'nested more than'],
-    [`-0: &a0 x\n${Array.from({ length: 30 }, (_, i) => `-${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join('\n')}`, expect.any(Number), 'values'],
+    [
+      `-0: &a0 x\n${Array.from({ length: 30 }, (_, i) => `-${i + 1}: &a${i + 1} [*a${i}, *a${i}]`).join('\n')}`,
+      expect.any(Number),
+      'values',
+    ],
     [`doc: ${'a'.repeat(3e6)}`, 1, 'larger than'],
   ])('is refused with its line and cause (%#)', (text, line: unknown, cause) => {
     expect(faultOf(text)).toMatchObject({ file: 'test.ksy', line, detail: expect.stringContaining(cause) as string });
@@ -133,8 +141,11 @@ describe('a faulty description', () => {
 });
 
 describe("a description's text", () => {
-  const hostile = "*/ throw 1; /* ' \" ` ${x} \\ \n\r\u2028 throw 2; // \u202e @ts-nocheck </script>";
-  const [yaml, literal] = [JSON.stringify(hostile), Array.from(hostile, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`).join('')];
+  const hostile = '*/ throw 1; /* \' " ` ${x} \\ \n\r\u2028 throw 2; // \u202e @ts-nocheck </script>';
+  const [yaml, literal] = [
+    JSON.stringify(hostile),
+    Array.from(hostile, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`).join(''),
+  ];
 
   test('stays text, wherever it stands', () => {
     const imported = importText(`
@@ -159,9 +170,13 @@ describe('any expression', () => {
     expression: fc.oneof(
       { maxDepth: 4 },
       fc.constantFrom('n', 'n', 'big', '3', '-1', '0x8000_0000', '2.5', 'list[0]', 'e.to_i', 's.length', '_io.pos'),
-      fc.tuple(tie('expression'), fc.constantFrom(...'+ - * / % << >> & | ^'.split(' ')), tie('expression')).map((parts) => `(${parts.join(' ')})`),
+      fc
+        .tuple(tie('expression'), fc.constantFrom(...'+ - * / % << >> & | ^'.split(' ')), tie('expression'))
+        .map((parts) => `(${parts.join(' ')})`),
       fc.tuple(fc.constantFrom('-', '~'), tie('expression')).map((parts) => parts.join('')),
-      fc.array(tie('expression'), { minLength: 4, maxLength: 4 }).map(([x, y, then, otherwise]) => `(${x} < ${y} ? ${then} : ${otherwise})`),
+      fc
+        .array(tie('expression'), { minLength: 4, maxLength: 4 })
+        .map(([x, y, then, otherwise]) => `(${x} < ${y} ? ${then} : ${otherwise})`),
     ),
   }));
   const soup = fc.array(fc.constantFrom(...words.split(' ')), { maxLength: 7 }).map((tokens) => tokens.join(' '));

@@ -34,14 +34,25 @@ describe('integers', () => {
   const instances = Object.keys(MODEL).map((operator, i) => `r${i}: { value: 'x ${operator} y' }`);
   const WORDS = ['ffffffffffffffff', '8000000000000001', '7ffffffffffffffe', 'f1e2d3c4b5a69788', '0102030405060708'];
 
-  test.each([['s1', 'u1'], ['u4', 's4'], ['s4', 'u4'], ['u4', 'u4'], ['b48', 's2'], ['s8', 's1'], ['u2', 'u8']])('%s and %s are exact', (x, y) => {
-    const schema = schemaOf(`seq: [{ id: x, type: ${x} }, { id: y, type: ${y} }]\ninstances: { ${instances.filter((_, i) => x !== 'b48' || ![7, 9].includes(i)).join(', ')} }`);
+  test.each([
+    ['s1', 'u1'],
+    ['u4', 's4'],
+    ['s4', 'u4'],
+    ['u4', 'u4'],
+    ['b48', 's2'],
+    ['s8', 's1'],
+    ['u2', 'u8'],
+  ])('%s and %s are exact', (x, y) => {
+    const schema = schemaOf(
+      `seq: [{ id: x, type: ${x} }, { id: y, type: ${y} }]\ninstances: { ${instances.filter((_, i) => x !== 'b48' || ![7, 9].includes(i)).join(', ')} }`,
+    );
     const size = x === 'b48' ? 6 : Number(x[1]);
     for (const first of WORDS)
       for (const second of WORDS) {
         const value = schema.decode(hex(first.slice(0, 2 * size) + second)) as Record<string, number | bigint>;
         Object.values(MODEL).forEach((model, i) => {
-          if (`r${i}` in value) expect(BigInt(value[`r${i}`]), instances[i]).toBe(model(BigInt(value.x), BigInt(value.y)));
+          if (`r${i}` in value)
+            expect(BigInt(value[`r${i}`]), instances[i]).toBe(model(BigInt(value.x), BigInt(value.y)));
         });
       }
   });
@@ -66,7 +77,9 @@ instances: { width: { value: len - 1 } }`);
   });
 
   test('refuses what valid refuses, and so does decoding', () => {
-    const schema = schemaOf('seq: [{ id: most, type: u1, valid: { any-of: [1, 5] } }, { id: n, type: u1, valid: { max: most } }]');
+    const schema = schemaOf(
+      'seq: [{ id: most, type: u1, valid: { any-of: [1, 5] } }, { id: n, type: u1, valid: { max: most } }]',
+    );
     expect(() => schema.decode(hex('0200'))).toThrow('expected 1 or 5');
     expect(() => schema.decode(hex('0102'))).toThrow(b.DecodeError);
     expect(() => schema.encode({ most: 1, n: 2 })).toThrow(b.EncodeError);
@@ -88,8 +101,11 @@ types:
     const bytes = hex('02 ee 04 ee 0102 ee');
     const value = schema.decode(bytes);
     value.entry.body = 0x0a0b;
-    expect([schema.encode(value), b.patch(schema, bytes, value)].map(toHex)).toEqual(['02ee04ee0a0bee', '02ee04ee0a0bee']);
-    expect(toHex(schema.encode({ ofs: 1, entry: { ofs: 4, body: 7 } }))).toBe('010400000007');
+    expect([schema.encode(value), b.patch(schema, bytes, value)].map(toHex)).toEqual([
+      '02ee04ee0a0bee',
+      '02ee04ee0a0bee',
+    ]);
+    expect(toHex(schema.encode({ ofs: 1, entry: { ofs: 4, body: 7, _rest: hex('00') } }))).toBe('010400000007');
   });
 
   test('and patch keep what lies behind a terminator', () => {
@@ -100,7 +116,9 @@ types:
 
 describe('an instance', () => {
   test('that leads to its own type is lazy', () => {
-    const schema = schemaOf('seq: [{ id: ofs, type: u1 }]\ninstances: { next: { pos: ofs, type: test }, up: { value: _root } }');
+    const schema = schemaOf(
+      'seq: [{ id: ofs, type: u1 }]\ninstances: { next: { pos: ofs, type: test }, up: { value: _root } }',
+    );
     const value = schema.decode(hex('01 00'));
     expect([value.next.ofs, value.next.next.next.ofs]).toEqual([0, 0]);
     expect(value.next.up).toBe(value);
@@ -108,7 +126,9 @@ describe('an instance', () => {
   });
 
   test('that cannot be worked out throws only when it is asked for', () => {
-    const schema = schemaOf('seq: [{ id: n, type: u1 }]\ninstances: { ratio: { value: 8 / n }, far: { pos: 9, type: u1 } }');
+    const schema = schemaOf(
+      'seq: [{ id: n, type: u1 }]\ninstances: { ratio: { value: 8 / n }, far: { pos: 9, type: u1 } }',
+    );
     const { value } = b.inspect(schema, hex('00'));
     expect(value).toEqual({ n: 0 });
     expect(() => value.ratio).toThrow('division by zero');
@@ -125,7 +145,12 @@ test('a user supplies opaque types and processes', () => {
   const imported = importText(`
 meta: { id: test, ks-opaque-types: true }
 seq: [{ id: a, type: own_type(2) }, { id: b, size: 1, process: ciphers.add_key(a.first.as<u1>) }]`);
-  expect(imported.supplied).toEqual(expect.arrayContaining([{ module: './own_type.js', name: 'OwnType' }, { module: './ciphers.add_key.js', name: 'addKey' }]));
+  expect(imported.supplied).toEqual(
+    expect.arrayContaining([
+      { module: './own_type.js', name: 'OwnType' },
+      { module: './ciphers.add_key.js', name: 'addKey' },
+    ]),
+  );
   const by = (key: number) => (bytes: Uint8Array) => bytes.map((byte) => byte + key);
   const schema = run(imported, {
     './own_type.js': { OwnType: b.struct(b.value('first', b.u8), b.padding(b.parameter<number>('0'))) },

@@ -27,7 +27,10 @@ export function addImport(program: Command, terminal: Terminal): void {
     .description('turn a Kaitai Struct description into a TypeScript module')
     .argument('<FILE>', 'the .ksy file')
     .requiredOption('-o, --out <DIR>', 'the folder to write <id>.ts to, or - for standard output')
-    .option('-I, --import-path <DIR>', 'a folder to look for imports in', (path, earlier: string[] = []) => [...earlier, path])
+    .option('-I, --import-path <DIR>', 'a folder to look for imports in', (path, earlier: string[] = []) => [
+      ...earlier,
+      path,
+    ])
     .addHelpText('after', EXAMPLES)
     .action((file: string, options: Options) => importTo(file, options, terminal));
 }
@@ -51,7 +54,8 @@ async function importTo(file: string, { out, importPath }: Options, terminal: Te
   }
   await writeOutput(path, imported.source, terminal);
   for (const warning of imported.warnings) terminal.say(`Warning: ${warning}`);
-  for (const { module, name } of imported.supplied) terminal.say(`Note: It imports ${name} from ${module}, which is yours to write.`);
+  for (const { module, name } of imported.supplied)
+    terminal.say(`Note: It imports ${name} from ${module}, which is yours to write.`);
   if (out === '-') terminal.say(abilityOf(imported));
   else terminal.write(`Wrote ${path}. ${abilityOf(imported)}\n`);
 }

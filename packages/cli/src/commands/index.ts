@@ -6,4 +6,9 @@ import { addImport } from './import';
 import { addInspect } from './inspect';
 
 /** Each adds one command to the program. The help lists them in this order. */
-export const commands: readonly ((program: Command, terminal: Terminal) => void)[] = [addInspect, addDecode, addEncode, addImport];
+export const commands: readonly ((program: Command, terminal: Terminal) => void)[] = [
+  addInspect,
+  addDecode,
+  addEncode,
+  addImport,
+];

@@ -184,7 +184,15 @@ export class Aside extends BasePart {
     if (isClosed(inner)) code.block('if(0)', () => code.readByCall(inner));
     const [object, generated] = [scope.find(GrowingObject) as GrowingObject, code.program.functionNames.get(inner)];
     code.line(
-      code.call(this.postpone, object.name, code.reader, code.index(), code.regionStart, code.end, generated ?? 'void 0'),
+      code.call(
+        this.postpone,
+        object.name,
+        code.reader,
+        code.index(),
+        code.regionStart,
+        code.end,
+        generated ?? 'void 0',
+      ),
     );
   }
 

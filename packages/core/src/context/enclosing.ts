@@ -32,7 +32,9 @@ export class GrowingObject implements EmitScopeState {
     for (const field of part.fields.keys()) {
       if (inner.some(({ fields }) => fields.has(field))) continue;
       const [key, value] = [code.literal(field), this.scope.get(field)];
-      const store = isInheritedName(field) ? code.call(setField, this.name, key, value) : `${this.name}[${key}]=${value}`;
+      const store = isInheritedName(field)
+        ? code.call(setField, this.name, key, value)
+        : `${this.name}[${key}]=${value}`;
       code.line(part.size.min < part.size.max && inner.length > 0 ? `if(${value}!==undefined)${store}` : store);
     }
   }
@@ -46,7 +48,10 @@ export class GrowingObject implements EmitScopeState {
 export const objectNeed: BaseNeed = {
   isMetByStruct: () => true,
   unmet: (boundary) =>
-    new SchemaError('invalid-reference', `enclosing must be inside a struct${boundary ? `, within the ${boundary}` : ''}`),
+    new SchemaError(
+      'invalid-reference',
+      `enclosing must be inside a struct${boundary ? `, within the ${boundary}` : ''}`,
+    ),
   emitPrepare(scope: EmitScope) {
     if (scope instanceof ReadScope && !scope.find(GrowingObject)) scope.add(new GrowingObject(scope));
   },

@@ -6,6 +6,7 @@ import {
   codecOf,
   compareFields,
   doubt,
+  ENDS_EARLY,
   getField,
   GREEDY,
   type Infer,
@@ -37,7 +38,7 @@ class MayEndCodec extends Codec {
   constructor(
     protected readonly inner: Codec,
     size = inner.size,
-    traits = SEES_END | WAITS,
+    traits = SEES_END | WAITS | ENDS_EARLY,
   ) {
     super(size, [inner], traits, GREEDY);
   }
@@ -107,7 +108,9 @@ class WithRestCodec extends MayEndCodec {
 
   override compare(x: unknown, y: unknown, scope: Scope | undefined): number {
     const { name, leftover } = this;
-    return this.inner.compare(x, y, scope) || compareFields(leftover, getField(x, name), getField(y, name), scope as Scope);
+    return (
+      this.inner.compare(x, y, scope) || compareFields(leftover, getField(x, name), getField(y, name), scope as Scope)
+    );
   }
 
   override emitRead(code: ReadEmitter): string {

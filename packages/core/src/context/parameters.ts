@@ -95,7 +95,9 @@ function emitBindings(code: ReadEmitter, entries: readonly (readonly [string, Op
     variables.innermost = innermost;
     if (!source.lines.slice(line).some((text) => text.replaceAll(`${reader}.budget`, '').includes(reader))) return;
     const outer = source.declare(`${reader}.scope`, line);
-    entries.forEach(([name], i) => (source.lines[line] += `${code.call(enter, reader, code.literal(name), values[i])};`));
+    entries.forEach(
+      ([name], i) => (source.lines[line] += `${code.call(enter, reader, code.literal(name), values[i])};`),
+    );
     code.line(`${reader}.scope=${outer}`);
   };
 }
@@ -185,7 +187,10 @@ class BindCodec extends Codec {
   }
 
   emitWrite(code: WriteEmitter): void {
-    leaveWriting(code, this.entries.map(([, operand]) => operand));
+    leaveWriting(
+      code,
+      this.entries.map(([, operand]) => operand),
+    );
   }
 }
 

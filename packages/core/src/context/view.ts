@@ -98,7 +98,11 @@ class ViewCodec extends Codec {
     if (code.onFailure) leaveToPlain(code);
     const [region, offset] = [this.region.emitValue(code), this.offset.emit(code)];
     const there = code.variable(code.call(readerIn, code.reader, region, offset));
-    const [bytes, back, start] = [code.variable(code.buffer), code.variable(code.sync()), code.variable(`${there}.index`)];
+    const [bytes, back, start] = [
+      code.variable(code.buffer),
+      code.variable(code.sync()),
+      code.variable(`${there}.index`),
+    ];
     const [regionStart, end] = [code.variable(`${there}.start`), code.variable(`${there}.end`)];
     code.line(`${code.buffer}=${there}.bytes`);
     code.moveTo(start);

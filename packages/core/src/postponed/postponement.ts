@@ -83,7 +83,11 @@ export class Postponement {
 let editable: WeakMap<object, Postponement> | undefined;
 
 /** Whether what has been read or set of a value's postponed properties is what those of a decoded one come to. */
-export function agreeInPostponed(value: object, decoded: object, areAlike: (x: unknown, y: unknown) => boolean): boolean {
+export function agreeInPostponed(
+  value: object,
+  decoded: object,
+  areAlike: (x: unknown, y: unknown) => boolean,
+): boolean {
   if (editable === undefined) return true;
   return Object.entries(Object.getOwnPropertyDescriptors(decoded)).every(([name, property]) => {
     const known = editable?.get(Reflect.get(property, 'get') as object)?.knownIn(value);

@@ -20,7 +20,9 @@ export function lenientString<const L extends Length>(
     const text = strict.decode(bytes, start, end);
     if (typeof text === 'string') return text;
     // A decoder refuses a view of shared memory in some browsers.
-    return (decoder ??= new TextDecoder(encoding, { ignoreBOM: true })).decode(new Uint8Array(bytes.subarray(start, end)));
+    return (decoder ??= new TextDecoder(encoding, { ignoreBOM: true })).decode(
+      new Uint8Array(bytes.subarray(start, end)),
+    );
   };
   return schemaOf(new StringCodec({ ...strict, decode }, extentOf(length, unitOf(strict))));
 }

@@ -3,7 +3,11 @@ import type { Builder, GeneratedPart } from './formulas';
 import type { Random } from './random';
 import { call, callback, named, type Place, Term } from './terms';
 
-const list = (...terms: Term[]) => new Term(terms.map(({ built }) => built), `[${terms.map(({ text }) => text).join(', ')}]`);
+const list = (...terms: Term[]) =>
+  new Term(
+    terms.map(({ built }) => built),
+    `[${terms.map(({ text }) => text).join(', ')}]`,
+  );
 
 /** A count that reaches some items as a parameter, and asides that follow from it. */
 export function contextParts(random: Random, builder: Builder, place: Place): GeneratedPart {
@@ -14,19 +18,31 @@ export function contextParts(random: Random, builder: Builder, place: Place): Ge
     ? call('array', item.term, parameter)
     : call('arrayThrough', item.term, call('computed', list(parameter), ends));
   const isProvided = random.chance(0.5);
-  const twice = call('computed', list(new Term(count, JSON.stringify(count))), callback((n: number) => 2 * n));
+  const twice = call(
+    'computed',
+    list(new Term(count, JSON.stringify(count))),
+    callback((n: number) => 2 * n),
+  );
   const parts = [
     call('value', count, named('u8')),
     ...(isProvided ? [call('provide', count, count)] : []),
     call('value', items, isProvided ? array : call('bind', { [count]: count }, array)),
-    call('aside', aside, place.inBits || random.chance(0.5) ? twice : call('view', named('position'), call('bytes', 0))),
+    call(
+      'aside',
+      aside,
+      place.inBits || random.chance(0.5) ? twice : call('view', named('position'), call('bytes', 0)),
+    ),
   ];
   return {
     term: call('alias', ...parts),
     fill(objects) {
       const n = 1 + random.below(3);
       builder.set(objects, count, n);
-      builder.set(objects, items, random.times(n, () => item.make(objects)));
+      builder.set(
+        objects,
+        items,
+        random.times(n, () => item.make(objects)),
+      );
     },
   };
 }

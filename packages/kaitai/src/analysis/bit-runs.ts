@@ -12,7 +12,8 @@ export class BitRuns {
     for (const type of typing.types) {
       const [order, ...others] = new Set(membersOf(type, 'field').map((field) => this.orderOf(field)));
       const isPlain = type.outer !== undefined && membersOf(type, 'view').length === 0;
-      if (order && others.length === 0 && isPlain && (typing.sizes.ofType(type) ?? 0) % 8 !== 0) candidates.set(type, order);
+      if (order && others.length === 0 && isPlain && (typing.sizes.ofType(type) ?? 0) % 8 !== 0)
+        candidates.set(type, order);
     }
     for (const [type, order] of candidates) {
       const goesOn = (use: Attribute): boolean => {

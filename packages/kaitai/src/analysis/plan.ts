@@ -46,7 +46,7 @@ export class Plan {
           this.reached.set(holder, list);
           list.push([user, member]);
         }
-    for (let known = -1; known < this.lazy.size; ) {
+    for (let known = -1; known < this.lazy.size;) {
       known = this.lazy.size;
       for (const type of typing.types) this.orders.set(type, this.ordered(type));
       for (const user of usage.users) this.check(user);
@@ -73,19 +73,23 @@ export class Plan {
     const { typing, usage, hidden } = this;
     for (const member of members)
       if (member.kind === 'view' && typing.containment.holdersOf(member.owner).has(member)) hidden.add(member);
-    for (let known = 0; known < hidden.size; ) {
+    for (let known = 0; known < hidden.size;) {
       known = hidden.size;
       for (const member of members.filter(isInstance))
         if (usage.of(member).all.some((used) => hidden.has(used))) hidden.add(member);
     }
-    for (const member of members) if (typing.of(member).isLink || typing.of(member).type.kind === 'stream') hidden.add(member);
+    for (const member of members)
+      if (typing.of(member).isLink || typing.of(member).type.kind === 'stream') hidden.add(member);
     for (const member of hidden) this.lazy.add(member);
   }
 
   /** The attributes of `type` during which the user may be worked out, and the user itself if it is of that type. */
   private holdersIn(type: TypeSpec, user: User): User[] {
     const holders = this.typing.containment.holdersOf(ownerOf(user));
-    return [...attributesOf(type).filter((attribute) => holders.has(attribute)), ...(ownerOf(user) === type ? [user] : [])];
+    return [
+      ...attributesOf(type).filter((attribute) => holders.has(attribute)),
+      ...(ownerOf(user) === type ? [user] : []),
+    ];
   }
 
   /** The members of its own type that should come before it. */
@@ -103,7 +107,8 @@ export class Plan {
     const place = (user: User): void => void order.set(user, order.get(user) ?? order.size);
     // Whether it is placed by the time that this returns.
     const hoist = (member: Member, tried: Set<Member>): boolean => {
-      if (!isInstance(member) || tried.has(member) || (order.has(member) && !this.lazy.has(member))) return order.has(member);
+      if (!isInstance(member) || tried.has(member) || (order.has(member) && !this.lazy.has(member)))
+        return order.has(member);
       tried.add(member);
       const { own } = this.usage.of(member);
       const missing = this.wantedBy(member).filter((wanted) => !hoist(wanted, tried) && own.has(wanted));

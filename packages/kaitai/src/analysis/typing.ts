@@ -107,10 +107,15 @@ export class Typing {
   declared(owner: TypeSpec, call: TypeCall): ValueType {
     if (call.args.length > 0) fail(call.place, 'this type cannot have arguments');
     if (call.dimensions > 0)
-      return { kind: 'array', item: this.declared(owner, { ...call, dimensions: call.dimensions - 1 }), hasGaps: false };
+      return {
+        kind: 'array',
+        item: this.declared(owner, { ...call, dimensions: call.dimensions - 1 }),
+        hasGaps: false,
+      };
     const name = call.names.join('::');
     const [number, bits] = [NUMBER.exec(name), BITS.exec(name)];
-    if (number) return name.startsWith('f') ? { kind: 'float' } : integerOfWidth(8 * Number(number[2]), number[1] === 's');
+    if (number)
+      return name.startsWith('f') ? { kind: 'float' } : integerOfWidth(8 * Number(number[2]), number[1] === 's');
     if (bits) return bits[1] === '1' ? { kind: 'boolean' } : integerOfWidth(Math.min(Number(bits[1]), 1023));
     const simple = SIMPLE_TYPES.get(name);
     if (simple) return simple;
@@ -123,7 +128,9 @@ export class Typing {
     if (attribute.contents) return { type: labelled(attribute, { kind: 'bytes' }) };
     const types = callsOf(attribute).map((call) => typeOfStored(storedAs(attribute, call), attribute));
     if (!isPartial(attribute)) return { type: unionOf(types) };
-    return isBounded(attribute) ? { type: unionOf([...types, { kind: 'bytes' }]) } : { type: unionOf(types), isOptional: true };
+    return isBounded(attribute)
+      ? { type: unionOf([...types, { kind: 'bytes' }]) }
+      : { type: unionOf(types), isOptional: true };
   }
 
   of(member: Member): Typed {
@@ -167,7 +174,8 @@ export class Typing {
       declared.kind === 'array'
         ? { ...declared, item: labelled(parameter, declared.item) }
         : labelled(parameter, declared.kind === 'boolean' && parameter.enum ? integerOfWidth(1) : declared);
-    const isLink = type.kind === 'user' ? this.containment.isWithin(owner, type.spec) : ['struct', 'any'].includes(type.kind);
+    const isLink =
+      type.kind === 'user' ? this.containment.isWithin(owner, type.spec) : ['struct', 'any'].includes(type.kind);
     return { type, isLink };
   }
 
@@ -180,7 +188,9 @@ export class Typing {
 
   /** What `_parent` is in objects of a type: a union where several types use it. */
   parentOf(type: ValueType): ValueType {
-    return unionOf(optionsOf(type).map((option) => (option.kind === 'user' ? this.parentOfSpec(option.spec) : { kind: 'struct' })));
+    return unionOf(
+      optionsOf(type).map((option) => (option.kind === 'user' ? this.parentOfSpec(option.spec) : { kind: 'struct' })),
+    );
   }
 
   private parentOfSpec(spec: TypeSpec): ValueType {
@@ -220,7 +230,9 @@ function fits(given: ValueType, wanted: ValueType): boolean {
     case 'enum':
       return 'spec' in given ? given.spec === wanted.spec : given.kind === 'struct' && wanted.kind === 'user';
     case 'array':
-      return given.kind === 'array' ? fits(given.item, wanted.item) : given.kind === 'bytes' && wanted.item.kind === 'integer';
+      return given.kind === 'array'
+        ? fits(given.item, wanted.item)
+        : given.kind === 'bytes' && wanted.item.kind === 'integer';
     default:
       return given.kind === wanted.kind;
   }

@@ -42,7 +42,8 @@ function enumOf(name: Node, node: Node, owner: TypeSpec): EnumSpec {
   const [ids, codes] = [new Set<string>(), new Set<bigint>()];
   const id = identifierOf(name, 'the name of an enum');
   const labels = [...mappingOf(node, 'an enum').entries.values()].map(({ key, value }) => {
-    const code = integerIn(key) ?? fail(key.place, `expected an integer as a key of an enum, found ${quoted(key.text)}`);
+    const code =
+      integerIn(key) ?? fail(key.place, `expected an integer as a key of an enum, found ${quoted(key.text)}`);
     const keys = value.kind === 'map' ? new Keys(value, 'a label').allow(['id', 'doc', 'doc-ref']) : undefined;
     const label = identifierOf(keys?.need('id') ?? value, 'a label');
     if (ids.has(label)) fail(value.place, `the label ${quoted(label)} is used twice`);

@@ -30,7 +30,9 @@ export function textIn(node: Node, role: string): string {
 export function docOf(keys: Keys): string {
   const [doc, references] = [keys.get('doc'), keys.get('doc-ref')];
   const sources = references ? oneOrMany(references).map((node) => `See ${textIn(node, 'doc-ref').trim()}`) : [];
-  return [doc && doc.kind !== 'nothing' ? textIn(doc, 'doc').trim() : '', sources.join('\n')].filter(Boolean).join('\n\n');
+  return [doc && doc.kind !== 'nothing' ? textIn(doc, 'doc').trim() : '', sources.join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 export function switchOf<Case>(node: Node, read: (node: Node, role: string) => Case): Switch<Case> {
@@ -41,7 +43,9 @@ export function switchOf<Case>(node: Node, read: (node: Node, role: string) => C
   if (all.length === 0) fail(node.place, 'a switch needs a case');
   return {
     on,
-    cases: all.filter(({ key }) => key.text !== '_').map(({ key, then }) => ({ key: expressionOf(key, 'a case'), then })),
+    cases: all
+      .filter(({ key }) => key.text !== '_')
+      .map(({ key, then }) => ({ key: expressionOf(key, 'a case'), then })),
     otherwise: all.find(({ key }) => key.text === '_')?.then,
   };
 }
@@ -107,7 +111,9 @@ function attributeOf(kind: Attribute['kind'], id: string, place: Place, keys: Ke
     repeat,
     doc: docOf(keys),
     size: isToEnd ? 'eos' : size,
-    type: keys.read('type', (node, role) => (node.kind === 'map' ? switchOf(node, typeCallOf) : typeCallOf(node, role))),
+    type: keys.read('type', (node, role) =>
+      node.kind === 'map' ? switchOf(node, typeCallOf) : typeCallOf(node, role),
+    ),
     enum: keys.read('enum', pathOf),
     if: keys.read('if', expressionOf),
     contents: keys.read('contents', contentsOf),

@@ -91,7 +91,8 @@ function entriesOf(pairs: readonly { key: Scalar; value: Node }[]): Mapping['ent
     else entries.set(key.text, pair);
   }
   for (const node of merged)
-    for (const [name, pair] of mappingOf(node, 'what is merged').entries) if (!entries.has(name)) entries.set(name, pair);
+    for (const [name, pair] of mappingOf(node, 'what is merged').entries)
+      if (!entries.has(name)) entries.set(name, pair);
   return entries;
 }
 
@@ -139,7 +140,9 @@ export function booleanOf(node: Node, role: string): boolean {
 }
 
 export function choiceOf<const Choice extends string>(node: Node, role: string, choices: readonly Choice[]): Choice {
-  return choices.find((each) => node.kind === 'text' && node.text === each) ?? unexpected(node, choices.join(' or '), role);
+  return (
+    choices.find((each) => node.kind === 'text' && node.text === each) ?? unexpected(node, choices.join(' or '), role)
+  );
 }
 
 export function identifierOf(node: Node, role: string): string {

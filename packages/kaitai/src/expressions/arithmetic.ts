@@ -94,9 +94,12 @@ function onNumbers(operator: Arithmetic, x: Integer, y: Integer, type: IntegerTy
       return x.type.min >= 0 && y.type.min > 0 ? infix(x, '%', y, type) : called('k.mod', [x, y], type);
     case '<<':
       if (isInt32(type) && isShortShift) return infix(x, '<<', y, type);
-      return y.type.min >= 0 ? exact(infix(x, '*', power(), type)) : called('k.exact', [infix(x, '*', power(), type)], type);
+      return y.type.min >= 0
+        ? exact(infix(x, '*', power(), type))
+        : called('k.exact', [infix(x, '*', power(), type)], type);
     case '>>':
-      if (isShortShift && (isInt32(x.type) || isUint32(x.type))) return infix(x, isInt32(x.type) ? '>>' : '>>>', y, type);
+      if (isShortShift && (isInt32(x.type) || isUint32(x.type)))
+        return infix(x, isInt32(x.type) ? '>>' : '>>>', y, type);
       return called('k.shiftRight', [x, y], type);
     default:
       if (isInt32(type)) return infix(x, operator, y, type);
@@ -112,10 +115,16 @@ export function integerOperation(operator: Arithmetic, left: Integer, right: Int
     return integerTerm(folded(operator, x.constant, y.constant, place), hasBig ? 'bigint' : undefined);
   const [min, max] = boundsOf(operator, x.type, y.type);
   // A word that is moved up by a constant is meant to be wide. Any other result is checked as it is made.
-  const isScaled = (operator === '<<' && y.constant !== undefined) || (operator === '*' && (x.constant ?? y.constant) !== undefined);
+  const isScaled =
+    (operator === '<<' && y.constant !== undefined) || (operator === '*' && (x.constant ?? y.constant) !== undefined);
   const isWide = isScaled && isSafe(x.type) && isSafe(y.type) && x.type.max < 2 ** 32 + 1 && !isSafe({ min, max });
   const form = hasBig || isWide ? 'bigint' : 'number';
-  return (form === 'bigint' ? onBigints : onNumbers)(operator, inForm(x, form), inForm(y, form), integerType(min, max, form));
+  return (form === 'bigint' ? onBigints : onNumbers)(
+    operator,
+    inForm(x, form),
+    inForm(y, form),
+    integerType(min, max, form),
+  );
 }
 
 export function floatOperation(operator: Arithmetic, left: Term, right: Term, place: Place): Term {

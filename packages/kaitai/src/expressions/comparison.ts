@@ -7,9 +7,14 @@ const BOOLEAN = { kind: 'boolean' } as const;
 
 function decided(operator: Comparison, x: unknown, y: unknown): boolean {
   const [left, right] = [x as number, y as number];
-  return { '==': x === y, '!=': x !== y, '<': left < right, '<=': left <= right, '>': left > right, '>=': left >= right }[
-    operator
-  ];
+  return {
+    '==': x === y,
+    '!=': x !== y,
+    '<': left < right,
+    '<=': left <= right,
+    '>': left > right,
+    '>=': left >= right,
+  }[operator];
 }
 
 /** `===` tells 1 from 1n. */
@@ -35,7 +40,8 @@ export function compared(operator: Comparison, x: Term, y: Term, place: Place, m
   const native = operator === '==' ? '===' : operator === '!=' ? '!==' : operator;
   if (left.kind === 'bytes')
     return infix(called('k.compareBytes', [present(x), present(y)], left), native, integerTerm(0n), BOOLEAN);
-  if (x.constant !== undefined && y.constant !== undefined) return booleanTerm(decided(operator, x.constant, y.constant));
+  if (x.constant !== undefined && y.constant !== undefined)
+    return booleanTerm(decided(operator, x.constant, y.constant));
   if (!isEquality) {
     // What is absent is neither less nor more than anything.
     // A bigint compares slowly with a number.

@@ -37,9 +37,16 @@ function ofList({ object, name }: Call): Term | undefined {
 function codeOf({ object, tableOf }: Call, spec: EnumSpec, code: IntegerType): Term {
   if (typeof object.constant === 'bigint') return integerTerm(object.constant);
   const codes = spec.labels.map((label) => Number(label.code));
-  const [min, max] = [codes.reduce((x, y) => Math.min(x, y), code.min), codes.reduce((x, y) => Math.max(x, y), code.max)];
+  const [min, max] = [
+    codes.reduce((x, y) => Math.min(x, y), code.min),
+    codes.reduce((x, y) => Math.max(x, y), code.max),
+  ];
   const isBig = code.form !== 'number';
-  return called(isBig ? 'k.bigCodeOf' : 'k.codeOf', [tableOf(spec), object], integerType(min, max, isBig ? 'bigint' : 'number'));
+  return called(
+    isBig ? 'k.bigCodeOf' : 'k.codeOf',
+    [tableOf(spec), object],
+    integerType(min, max, isBig ? 'bigint' : 'number'),
+  );
 }
 
 function withoutArguments(call: Call): Term | undefined {
@@ -73,14 +80,16 @@ export function methodOf(given: Call): Term {
   const signature = `${object.type.kind}.${name}`;
   if (signature === 'bytes.to_s') {
     const encoding = args.length === 1 ? args[0].constant : undefined;
-    if (typeof encoding !== 'string') fail(place, 'to_s of bytes takes one argument, the name of an encoding in quotes');
+    if (typeof encoding !== 'string')
+      fail(place, 'to_s of bytes takes one argument, the name of an encoding in quotes');
     return called('k.text', [object, atom(call.encodingOf(encoding), STRING)], STRING);
   }
   if (signature === 'string.substring') {
     if (args.length !== 2) fail(place, 'substring takes two arguments');
     return called(property(object, 'substring', STRING).code, numbers(), STRING);
   }
-  if (signature === 'string.to_i' && args.length === 1) return called('k.parseInteger', [object, ...numbers()], ANY_INTEGER);
+  if (signature === 'string.to_i' && args.length === 1)
+    return called('k.parseInteger', [object, ...numbers()], ANY_INTEGER);
   const term = withoutArguments(call);
   const hint = ['union', 'struct', 'any'].includes(object.type.kind) ? '; name its type with .as<…>' : '';
   if (!term) fail(place, `${describe(object.type)} has no member ${quoted(name)}${hint}`);

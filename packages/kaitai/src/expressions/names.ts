@@ -16,7 +16,8 @@ export function pascalCase(id: string): string {
 /** The first of the candidates that is free, or the last with a number. It is taken from then on. */
 export function claim(taken: Set<string>, ...candidates: string[]): string {
   let name = candidates.find((candidate) => !taken.has(candidate));
-  for (let number = 2; name === undefined || taken.has(name); number++) name = `${candidates[candidates.length - 1]}${number}`;
+  for (let number = 2; name === undefined || taken.has(name); number++)
+    name = `${candidates[candidates.length - 1]}${number}`;
   taken.add(name);
   return name;
 }
@@ -82,7 +83,15 @@ export class Names {
       }
       default:
         return [
-          { float: 'number', boolean: 'boolean', string: 'string', bytes: 'Uint8Array', stream: 'b.Region', struct: 'object', any: 'unknown' }[type.kind],
+          {
+            float: 'number',
+            boolean: 'boolean',
+            string: 'string',
+            bytes: 'Uint8Array',
+            stream: 'b.Region',
+            struct: 'object',
+            any: 'unknown',
+          }[type.kind],
         ];
     }
   }

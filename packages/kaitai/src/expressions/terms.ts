@@ -50,7 +50,11 @@ export function atLeast(rank: number, term: Term): string {
   return term.rank < rank ? `(${term.code})` : term.code;
 }
 
-export function called<Type extends ValueType>(callee: string, args: readonly (Term | string)[], type: Type): Term<Type> {
+export function called<Type extends ValueType>(
+  callee: string,
+  args: readonly (Term | string)[],
+  type: Type,
+): Term<Type> {
   return atom(`${callee}(${args.map((arg) => (typeof arg === 'string' ? arg : arg.code)).join(', ')})`, type);
 }
 
@@ -58,13 +62,22 @@ export function property<Type extends ValueType>(object: Term, name: string, typ
   return atom(`${/^\d/.test(object.code) ? `(${object.code})` : atLeast(RANKS.atom, object)}.${name}`, type);
 }
 
-export function infix<Type extends ValueType>(left: Term, operator: keyof typeof RANKS, right: Term, type: Type): Term<Type> {
+export function infix<Type extends ValueType>(
+  left: Term,
+  operator: keyof typeof RANKS,
+  right: Term,
+  type: Type,
+): Term<Type> {
   const rank = RANKS[operator];
   // Few readers know how bitwise operators bind, and `??` does not mix with `||`.
   const isObscure = /^(\?\?|[|^&]|<<|>>>?)$/.test(operator);
   const least = (side: Term, own: number): number =>
     (isObscure && side.rank !== rank) || side.rank === RANKS['??'] ? RANKS.unary : own;
-  return { code: `${atLeast(least(left, rank), left)} ${operator} ${atLeast(least(right, rank + 1), right)}`, rank, type };
+  return {
+    code: `${atLeast(least(left, rank), left)} ${operator} ${atLeast(least(right, rank + 1), right)}`,
+    rank,
+    type,
+  };
 }
 
 export function stringCode(text: string): string {

@@ -62,7 +62,8 @@ function depthOf(expression: Expression): number | undefined {
 
 /** The one type of several in which Kaitai finds integers and floats alike, or integers of either form. */
 function commonType(types: readonly ValueType[]): ValueType {
-  if (types.length > 0 && types.every(isNumeric) && types.some(({ kind }) => kind === 'float')) return { kind: 'float' };
+  if (types.length > 0 && types.every(isNumeric) && types.some(({ kind }) => kind === 'float'))
+    return { kind: 'float' };
   const type = unionOf(types);
   return type.kind === 'integer' && type.form === 'either' ? { ...type, form: 'bigint' } : type;
 }
@@ -136,7 +137,10 @@ export class Translator {
   compare(operator: Comparison, x: Term, y: Term, place: Place): Term {
     let mayBeNarrowed = false;
     if (operator === '==' || operator === '!=')
-      for (const [subject, other] of [[x, y], [y, x]]) {
+      for (const [subject, other] of [
+        [x, y],
+        [y, x],
+      ]) {
         if (subject.constant !== undefined) continue;
         const earlier = this.comparisons.get(subject.code) ?? new Set();
         mayBeNarrowed ||= earlier.size > 0 && (this.assumptions > 0 || earlier.has('!=') || earlier.has(other.code));
@@ -165,14 +169,19 @@ export class Translator {
       type.kind === 'integer' && type.min >= 0 && (constant === undefined ? type.max === 255 : type.max <= 255);
     if (wanted ? wanted.kind === 'bytes' : terms.length > 0 && terms.every(isByte)) {
       const numbers = terms.map((term, i) => asNumber(term, 'a byte', items[i].place));
-      if (numbers.some(({ constant }) => constant === undefined)) return called('Uint8Array.of', numbers, { kind: 'bytes' });
+      if (numbers.some(({ constant }) => constant === undefined))
+        return called('Uint8Array.of', numbers, { kind: 'bytes' });
       const constant = numbers.map((term) => Number(term.constant) & 0xff);
       return { ...atom(bytesCode(constant), { kind: 'bytes' }), constant };
     }
-    const item = wanted?.kind === 'array' && terms.length === 0 ? wanted.item : commonType(terms.map(({ type }) => type));
+    const item =
+      wanted?.kind === 'array' && terms.length === 0 ? wanted.item : commonType(terms.map(({ type }) => type));
     const parts = terms.map((term) => converted(term, item));
     const type = { kind: 'array', item, hasGaps: parts.some(({ isOptional }) => isOptional) } as const;
-    const list = { ...atom(`[${parts.map(({ code }) => code).join(', ')}]`, type), isLink: terms.some(({ isLink }) => isLink) };
+    const list = {
+      ...atom(`[${parts.map(({ code }) => code).join(', ')}]`, type),
+      isLink: terms.some(({ isLink }) => isLink),
+    };
     return item.kind === 'enum' || terms.length === 0 ? this.asserted(list, type) : list;
   }
 
@@ -232,7 +241,11 @@ export class Translator {
     const term = this.term(operand);
     if (operator === '~' ? term.type.kind !== 'integer' : !isNumeric(term.type))
       fail(place, `${operator} does not apply to ${describe(term.type)}`);
-    return operator === '+' ? term : operator === '-' ? negated(term, place) : inverted(term as Term<IntegerType>, place);
+    return operator === '+'
+      ? term
+      : operator === '-'
+        ? negated(term, place)
+        : inverted(term as Term<IntegerType>, place);
   }
 
   private binary({ operator, left, right, place }: Of<'binary'>): Term {
@@ -262,19 +275,28 @@ export class Translator {
       condition.constant === undefined
         ? `${atLeast(RANKS['??'], condition)} ? ${atLeast(RANKS['??'], x)} : ${y.code}`
         : `k.cast<${this.typing.names.codeOf(type, x.isOptional ?? y.isOptional)}>(${(condition.constant ? x : y).code})`;
-    return { code, rank: RANKS['?'], type, isOptional: [x, y].some((term) => term.isOptional), isLink: x.isLink === true || y.isLink };
+    return {
+      code,
+      rank: RANKS['?'],
+      type,
+      isOptional: [x, y].some((term) => term.isOptional),
+      isLink: x.isLink === true || y.isLink,
+    };
   }
 
   /** `pos`, `size` and `eof` of the expression's own stream, which core has references for. */
   private ofOwnStream(name: string): Term | undefined {
     if (name === 'eof') return atom(this.around.stream('atEnd'), BOOLEAN);
-    return name === 'pos' || name === 'size' ? atom(this.around.stream(name === 'pos' ? 'position' : name), COUNT) : undefined;
+    return name === 'pos' || name === 'size'
+      ? atom(this.around.stream(name === 'pos' ? 'position' : name), COUNT)
+      : undefined;
   }
 
   /** `_sizeof` looks at what an expression names, and not at its value. */
   private sizeOf(object: Expression): Term {
     const quiet = this.typing.quietTranslator(this.type);
-    const holder = object.kind === 'member' ? quiet.term(object.object).type : ({ kind: 'user', spec: this.type } as const);
+    const holder =
+      object.kind === 'member' ? quiet.term(object.object).type : ({ kind: 'user', spec: this.type } as const);
     const name = object.kind === 'member' || object.kind === 'name' ? object.name : 'the value';
     const member = holder.kind === 'user' ? holder.spec.members.get(name) : undefined;
     if (member && isAttribute(member)) return this.size(this.typing.sizes.ofAttribute(member), name, object.place);
@@ -294,7 +316,8 @@ export class Translator {
       return name === 'pos'
         ? called('k.positionIn', [present(object), this.around.stream('region')], COUNT)
         : called('k.isAtEnd', [present(object), this.around.stream('region')], BOOLEAN);
-    const found = expression.args === undefined && isStruct(object.type) ? this.ofStruct(present(object), name) : undefined;
+    const found =
+      expression.args === undefined && isStruct(object.type) ? this.ofStruct(present(object), name) : undefined;
     return (
       found ??
       methodOf({
@@ -320,7 +343,8 @@ export class Translator {
     if (others.length > 0) return undefined;
     if (type.kind === 'opaque') return called('k.memberOf', [object, stringCode(camelCase(name))], { kind: 'any' });
     if (type.kind !== 'user') return undefined;
-    if (name === '_root' && type.spec.file === this.type.file) return this.name({ kind: 'name', name, place: type.spec.place });
+    if (name === '_root' && type.spec.file === this.type.file)
+      return this.name({ kind: 'name', name, place: type.spec.place });
     const member = type.spec.members.get(name);
     if (!member) return undefined;
     const info = typing.of(member);
@@ -347,19 +371,27 @@ export class Translator {
       isLink: term.isLink,
     });
     if (type.kind === 'integer') {
-      if (own.kind === 'float') return inForm(called('k.truncate', [present(term)], { ...type, form: 'number' }), type.form);
+      if (own.kind === 'float')
+        return inForm(called('k.truncate', [present(term)], { ...type, form: 'number' }), type.form);
       if (own.kind === 'integer') return inForm(term as Term<IntegerType>, type.form);
       if (own.kind === 'any' || own.kind === 'union')
         return inForm(forced({ ...type, form: 'either' }) as Term<IntegerType>, type.form);
     } else if (type.kind === 'float' && isNumeric(own)) return converted(term, type);
     else if (type.kind === 'bytes' && own.kind === 'array')
       return called('Uint8Array.from', [present(converted(term, { ...own, item: COUNT }))], type);
-    else if (type.kind === 'array' && (own.kind === 'bytes' || (own.kind === 'array' && isNumeric(own.item) && isNumeric(type.item))))
+    else if (
+      type.kind === 'array' &&
+      (own.kind === 'bytes' || (own.kind === 'array' && isNumeric(own.item) && isNumeric(type.item)))
+    )
       return converted(term, type);
     else if (own.kind === type.kind && !['user', 'array', 'opaque'].includes(own.kind)) return term;
     else if (type.kind === 'user' && optionsOf(own).some((each) => each.kind === 'user' && each.spec === type.spec))
       return own.kind === 'user' ? term : this.asserted(term, type);
-    else if ([own, type].some(({ kind }) => kind === 'any' || kind === 'union') || own.kind === type.kind || (isStruct(type) && (isStruct(own) || own.kind === 'bytes')))
+    else if (
+      [own, type].some(({ kind }) => kind === 'any' || kind === 'union') ||
+      own.kind === type.kind ||
+      (isStruct(type) && (isStruct(own) || own.kind === 'bytes'))
+    )
       return forced(type);
     return fail(place, `cannot cast ${describe(own)} to ${describe(type)}`);
   }

@@ -46,12 +46,14 @@ function widest(x: IntegerType, y: IntegerType): IntegerType {
 /** One type for the values of both, if there is one that is no union. */
 function merged(x: ValueType, y: ValueType): ValueType | undefined {
   if (x.kind === 'integer' && y.kind === 'integer') return widest(x, y);
-  if (x.kind === 'enum' && y.kind === 'enum') return x.spec === y.spec ? { ...x, code: widest(x.code, y.code) } : undefined;
+  if (x.kind === 'enum' && y.kind === 'enum')
+    return x.spec === y.spec ? { ...x, code: widest(x.code, y.code) } : undefined;
   if (x.kind === 'array' && y.kind === 'array')
     return { kind: 'array', item: unionOf([x.item, y.item]), hasGaps: x.hasGaps || y.hasGaps };
   if (x.kind === 'user' && y.kind === 'user') return x.spec === y.spec ? x : undefined;
   if (x.kind === 'opaque' && y.kind === 'opaque') return x.id === y.id ? x : undefined;
-  const isFloat = (type: ValueType): boolean => type.kind === 'float' || (type.kind === 'integer' && type.form === 'number');
+  const isFloat = (type: ValueType): boolean =>
+    type.kind === 'float' || (type.kind === 'integer' && type.form === 'number');
   return x.kind === y.kind ? x : isFloat(x) && isFloat(y) ? { kind: 'float' } : undefined;
 }
 

@@ -110,7 +110,9 @@ export class AttributeWriter {
   private bits({ bits, order }: Stored & { kind: 'bits' }): Code {
     const schema = bits === 1 && !this.attribute.enum ? 'b.bit' : `b.${bits > 53 ? 'bigBits' : 'bits'}(${bits})`;
     if (this.module.runs.orderOf(this.attribute)) return schema;
-    return bits % 8 === 0 && bits <= 48 ? `b.uint(${bits / 8}, '${order === 'le' ? 'little' : 'big'}')` : packed(order, schema);
+    return bits % 8 === 0 && bits <= 48
+      ? `b.uint(${bits / 8}, '${order === 'le' ? 'little' : 'big'}')`
+      : packed(order, schema);
   }
 
   private labelled(schema: Code, stored: Stored): Code {
@@ -118,7 +120,12 @@ export class AttributeWriter {
     if (!spec || type.kind !== 'enum') return schema;
     const [{ min, max }, table] = [type.code, this.module.typing.names.of(spec)];
     const isWhole = spec.labels.every(({ code }) => code >= min && (max > 2 ** 53 ? code <= max - 1 : code <= max));
-    return call('k.enumOf', schema, table, ...(isWhole ? [] : [`${BigInt(min)}n`, `${BigInt(max) - BigInt(max > 2 ** 53)}n`]));
+    return call(
+      'k.enumOf',
+      schema,
+      table,
+      ...(isWhole ? [] : [`${BigInt(min)}n`, `${BigInt(max) - BigInt(max > 2 ** 53)}n`]),
+    );
   }
 
   private instance(type: TypeSpec, { args, place }: TypeCall): Code {
@@ -137,7 +144,8 @@ export class AttributeWriter {
     if (parent && !(parent.kind === 'boolean' && !parent.value)) {
       const formula = this.formula();
       const term = present(formula.translator.term(parent));
-      if (!isStruct(term.type)) fail(parent.place, `expected a struct or false as parent, found ${describe(term.type)}`);
+      if (!isStruct(term.type))
+        fail(parent.place, `expected a struct or false as parent, found ${describe(term.type)}`);
       entries.push(['_link', formula.computed(formula.linkOf(term, false))]);
     }
     const [name, order] = [this.module.schemaOf(type), runs.looseOrderOf(type)];
@@ -193,7 +201,11 @@ export class AttributeWriter {
     // Structs share one region, which is then declared once.
     if (isBounded(attribute) && stored.every(({ kind }) => kind === 'user')) {
       const caseOf = (each: TypeCall): Code => this.unbounded(storedAs(attribute, each), each) as Code;
-      return bounded(this, stored[0], matchOf(this, type, caseOf, isPartial(attribute) ? 'b.bytes(b.rest)' : undefined));
+      return bounded(
+        this,
+        stored[0],
+        matchOf(this, type, caseOf, isPartial(attribute) ? 'b.bytes(b.rest)' : undefined),
+      );
     }
     const fallback = isBounded(attribute) ? (): Code => this.single(undefined) : (): Code => 'k.nothing';
     return matchOf(this, type, (each) => this.single(each), isPartial(attribute) ? fallback() : undefined);
@@ -209,7 +221,10 @@ export class AttributeWriter {
   test(formula: Formula, body: string, more = ''): Code {
     const { type, isOptional } = this.itemTerm;
     const isUsed = more !== '' || /\bitem\b/.test(body);
-    const test = { head: `(${isUsed ? `item: ${this.module.typing.names.codeOf(type, isOptional)}` : ''}${more}) => `, body };
+    const test = {
+      head: `(${isUsed ? `item: ${this.module.typing.names.codeOf(type, isOptional)}` : ''}${more}) => `,
+      body,
+    };
     return formula.hasReferences ? formula.computed(test) : test;
   }
 
@@ -228,13 +243,20 @@ export class AttributeWriter {
       return call('b.array', item, this.amount(repeat.by, 'repeat-expr', this.formula({ index: false }), true));
     const formula = this.formula({ item: this.itemTerm, index: 'index' });
     const { code } = formula.translator.condition(repeat.by, 'repeat-until');
-    return call('k.repeatUntil', item, this.test(formula, code, /(?<!\.)\bindex\b/.test(code) ? ', index: number' : ''));
+    return call(
+      'k.repeatUntil',
+      item,
+      this.test(formula, code, /(?<!\.)\bindex\b/.test(code) ? ', index: number' : ''),
+    );
   }
 
   private placed(schema: Code): Code {
     const { attribute, module, io } = this;
     const [order, outside] = [module.runs.orderOf(attribute), (): Formula => new Formula(module, attribute)];
-    const items = [attribute.pos ? this.amount(attribute.pos, 'pos', outside()) : 'b.position', order ? packed(order, schema) : schema];
+    const items = [
+      attribute.pos ? this.amount(attribute.pos, 'pos', outside()) : 'b.position',
+      order ? packed(order, schema) : schema,
+    ];
     if (io) {
       const formula = outside();
       const term = present(formula.translator.term(io));

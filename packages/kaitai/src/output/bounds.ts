@@ -20,7 +20,12 @@ function markerCode(bytes: readonly number[]): string {
   return bytes.length === 1 ? `0x${bytes[0].toString(16).padStart(2, '0')}` : bytesCode(bytes);
 }
 
-function builtInProcess(writer: AttributeWriter, name: string, args: readonly Term[], { place }: TypeCall): string | undefined {
+function builtInProcess(
+  writer: AttributeWriter,
+  name: string,
+  args: readonly Term[],
+  { place }: TypeCall,
+): string | undefined {
   if (!['zlib', 'xor', 'rol', 'ror'].includes(name)) return undefined;
   if (args.length !== Number(name !== 'zlib')) fail(place, `${name} takes ${name === 'zlib' ? 'no' : 'one'} argument`);
   if (name === 'zlib') return (writer.module.imports.add(name), name);
@@ -94,7 +99,15 @@ export function bounded(writer: AttributeWriter, stored: Stored, content: Code |
   const isDirect = conversions.length === 0 && !(isWideSearch && (terminator?.length ?? 0) % unit !== 0);
   const plain = (size: Code): Code => (isText ? text(size) : call('b.bytes', size));
   if (isDirect && content === undefined) return plain(length);
-  const inner = content === undefined ? plain('b.rest') : stored.kind === 'opaque' ? call('k.opaque', content) : call('k.whole', content);
+  const inner =
+    content === undefined
+      ? plain('b.rest')
+      : stored.kind === 'opaque'
+        ? call('k.opaque', content)
+        : call('k.whole', content);
   if (conversions.length === 0) return call('b.sized', length, inner);
-  return conversions.reduceRight((schema, conversion, i) => call('b.converted', i === 0 ? length : 'b.rest', conversion, schema), inner);
+  return conversions.reduceRight(
+    (schema, conversion, i) => call('b.converted', i === 0 ? length : 'b.rest', conversion, schema),
+    inner,
+  );
 }

@@ -9,7 +9,12 @@ import type { Formula } from './formula';
 import { call, type Code, record } from './layout';
 
 /** A chain of `?` that gives `results[i]` for the first case that fits. */
-export function chainOf<Case>(formula: Formula, choice: Switch<Case>, results: readonly string[], otherwise: string): string {
+export function chainOf<Case>(
+  formula: Formula,
+  choice: Switch<Case>,
+  results: readonly string[],
+  otherwise: string,
+): string {
   const { translator } = formula;
   const on = translator.term(choice.on);
   const tests = choice.cases.map(({ key }) => translator.compare('==', on, translator.term(key), key.place));
@@ -18,7 +23,8 @@ export function chainOf<Case>(formula: Formula, choice: Switch<Case>, results: r
 
 function keyOf({ type, code, constant }: Term): string {
   if (type.kind === 'enum') return code.slice(1, -1);
-  if (typeof constant === 'object') return stringCode(constant.map((byte) => byte.toString(16).padStart(2, '0')).join(''));
+  if (typeof constant === 'object')
+    return stringCode(constant.map((byte) => byte.toString(16).padStart(2, '0')).join(''));
   if (constant === '__proto__') return `[${code}]`;
   if (typeof constant === 'string') return /^[a-zA-Z]\w*$/.test(constant) ? constant : code;
   return /^(true|false|\d\w*(?<!n))$/.test(code) ? code : `'${String(constant)}'`;
@@ -43,7 +49,9 @@ export function matchOf(
     return call('b.match', tag, record(schemas.map((schema, i) => [numbers[i], schema])), ...last);
   }
   // Of two cases for one value, the first counts.
-  const cases = new Map(keys.map((key, i) => [String(key.constant), [keyOf(key), schemas[i]] as const] as const).reverse());
+  const cases = new Map(
+    keys.map((key, i) => [String(key.constant), [keyOf(key), schemas[i]] as const] as const).reverse(),
+  );
   return call('b.match', tagOf(writer, formula, on, keys), record([...cases.values()].reverse()), ...last);
 }
 
@@ -54,9 +62,14 @@ function tagOf(writer: AttributeWriter, formula: Formula, on: Term, keys: readon
   const { type: choice, owner } = writer.attribute;
   const name = choice && 'on' in choice && choice.on.kind === 'name' ? choice.on.name : '';
   const bounds = type.kind === 'enum' ? type.code : type.kind === 'integer' ? type : undefined;
-  const isPossible = keys.every(({ constant }) => !bounds || (Number(constant) >= bounds.min && Number(constant) <= bounds.max));
+  const isPossible = keys.every(
+    ({ constant }) => !bounds || (Number(constant) >= bounds.min && Number(constant) <= bounds.max),
+  );
   const isPlain = owner.members.get(name)?.kind === 'field' && !on.isOptional && (!bounds || bounds.form === 'number');
-  return (isPossible && isPlain && !isLength(writer, name) && formula.referenceFor(on)?.match(/^'.*/)?.[0]) || formula.computed(on.code);
+  return (
+    (isPossible && isPlain && !isLength(writer, name) && formula.referenceFor(on)?.match(/^'.*/)?.[0]) ||
+    formula.computed(on.code)
+  );
 }
 
 /** A tag that is a length too would be worked out from the case, and not be taken as it is given. */

@@ -85,7 +85,9 @@ export class Formula implements Surroundings {
     if (depth === 0) return;
     const above = types.flatMap((spec) => [
       ...typing.containment.usesOf(spec).map(({ owner }) => owner),
-      ...typing.specsOf(typing.parentOf({ kind: 'user', spec })).filter(() => typing.containment.usesOf(spec).length > 0),
+      ...typing
+        .specsOf(typing.parentOf({ kind: 'user', spec }))
+        .filter(() => typing.containment.usesOf(spec).length > 0),
     ]);
     this.linkUp([...new Set(above)], depth - 1);
   }
@@ -93,7 +95,11 @@ export class Formula implements Surroundings {
   parent(depth: number, type: ValueType): string {
     const code = this.pass.typing.names.codeOf(type);
     this.linkUp([this.type], depth);
-    return this.refer(`k.parent<${code}>(${depth > 1 ? depth : ''})`, ['parent', 'grandparent'].at(depth - 1) ?? 'ancestor', code);
+    return this.refer(
+      `k.parent<${code}>(${depth > 1 ? depth : ''})`,
+      ['parent', 'grandparent'].at(depth - 1) ?? 'ancestor',
+      code,
+    );
   }
 
   root(): string {

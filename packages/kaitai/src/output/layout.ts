@@ -14,7 +14,9 @@ export function call(callee: string, ...items: Code[]): Code {
 }
 
 export function record(entries: readonly (readonly [key: string, value: Code])[]): Code {
-  return entries.length === 0 ? '{}' : { open: '{ ', items: entries.map(([key, body]) => ({ head: `${key}: `, body })), close: ' }' };
+  return entries.length === 0
+    ? '{}'
+    : { open: '{ ', items: entries.map(([key, body]) => ({ head: `${key}: `, body })), close: ' }' };
 }
 
 /** The code on one line, or `undefined` if that would be longer than `room`. */
@@ -96,7 +98,9 @@ export function print(code: Code, indent = '', used = 0): string {
   const inner = indent + INDENT;
   if ('head' in code) {
     const isOwnLine = typeof code.body === 'string' && code.head.endsWith('=> ');
-    return isOwnLine ? `${code.head.trimEnd()}\n${inner}${print(code.body, inner)}` : code.head + print(code.body, indent, used + code.head.length);
+    return isOwnLine
+      ? `${code.head.trimEnd()}\n${inner}${print(code.body, inner)}`
+      : code.head + print(code.body, indent, used + code.head.length);
   }
   // Brackets that wrap one list open and close together with it.
   const [only] = code.items;
@@ -109,7 +113,10 @@ export function print(code: Code, indent = '', used = 0): string {
 /** A comment that its text can neither end nor turn into a directive for the compiler. */
 export function comment(text: string, indent = '', open = '/**'): string {
   if (text === '') return '';
-  const safe = (line: string): string => escaped(line.replaceAll('\t', '  ')).replaceAll('*/', '*\\/').replace(/(?<![\w\\])@/g, '\\@');
+  const safe = (line: string): string =>
+    escaped(line.replaceAll('\t', '  '))
+      .replaceAll('*/', '*\\/')
+      .replace(/(?<![\w\\])@/g, '\\@');
   const wrapped = (line: string): string[] =>
     line.length + indent.length + 3 <= WIDTH ? [line] : (line.match(/\S.{0,100}(?=\s|$)|\S+/g) ?? []);
   const lines = text.split('\n').map(safe).flatMap(wrapped);

@@ -78,7 +78,8 @@ export class ModuleWriter {
 
   private imports({ core, kaitai }: Specifiers): string {
     const own = [...this.typing.names.supplied].map(
-      ([id, { exported, local }]) => `import { ${exported === local ? local : `${exported} as ${local}`} } from './${id}.js';\n`,
+      ([id, { exported, local }]) =>
+        `import { ${exported === local ? local : `${exported} as ${local}`} } from './${id}.js';\n`,
     );
     return [
       `import * as b from ${stringCode(core)};\n`,
@@ -91,7 +92,9 @@ export class ModuleWriter {
   private enumOf(spec: EnumSpec): string {
     const { names } = this.typing;
     const name = names.of(spec);
-    const labels = spec.labels.map((label) => `${comment(label.doc, '  ')}  ${names.of(label)}: ${integerTerm(label.code).code},\n`);
+    const labels = spec.labels.map(
+      (label) => `${comment(label.doc, '  ')}  ${names.of(label)}: ${integerTerm(label.code).code},\n`,
+    );
     return `export const ${name} = {${labels.length > 0 ? '\n' : ''}${labels.join('')}} as const;\nexport type ${name} = keyof typeof ${name};\n`;
   }
 
@@ -100,12 +103,15 @@ export class ModuleWriter {
     const { type, isOptional } = typing.of(member);
     const hasGap = member.kind !== 'field' || (!member.repeat && typing.itemOf(member).isOptional === true);
     const isConstant = isAttribute(member) && member.contents !== undefined && !member.repeat;
-    const isImplied = isConstant || module.derived.has(member) || member.kind === 'value' || member.kind === 'parameter';
+    const isImplied =
+      isConstant || module.derived.has(member) || member.kind === 'value' || member.kind === 'parameter';
     const head = `  ${isImplied && !module.plan?.isRelied(member) ? 'readonly ' : ''}${typing.names.of(member)}${isOptional ? '?' : ''}:`;
     const code = typing.names.codeOf(type, isOptional && hasGap);
     const isLong = head.length + code.length > 117 && !code.includes('(');
     const isHidden = module.plan?.lazy.has(member) && !module.plan.isLate(member);
-    const doc = [member.doc, isHidden ? 'Worked out on first access, and not enumerable.' : ''].filter(Boolean).join('\n\n');
+    const doc = [member.doc, isHidden ? 'Worked out on first access, and not enumerable.' : '']
+      .filter(Boolean)
+      .join('\n\n');
     return `${comment(doc, '  ')}${head}${isLong ? code.replace(/^| \| /g, '\n    | ') : ` ${code}`};\n`;
   }
 
@@ -119,7 +125,9 @@ export class ModuleWriter {
   private linkOf(type: TypeSpec, hasLate: boolean): Code[] {
     const { names } = this.typing;
     const { linked, registered } = this.module.usage;
-    const late = this.lateIn(type).filter((member) => !this.module.plan?.isLast(member)).map((member) => stringCode(names.of(member)));
+    const late = this.lateIn(type)
+      .filter((member) => !this.module.plan?.isLast(member))
+      .map((member) => stringCode(names.of(member)));
     const isTop = type === this.root && (registered.size > 0 || hasLate);
     if (!linked.has(type) && late.length === 0 && !isTop) return [];
     const options = [
@@ -133,9 +141,14 @@ export class ModuleWriter {
 
   private schemaOf(type: TypeSpec, hasLate: boolean): string {
     const name = this.typing.names.of(type);
-    const items = [...this.linkOf(type, hasLate), ...(this.parts.get(type) ?? []), ...(hasLate && type === this.root ? ['k.settled'] : [])];
+    const items = [
+      ...this.linkOf(type, hasLate),
+      ...(this.parts.get(type) ?? []),
+      ...(hasLate && type === this.root ? ['k.settled'] : []),
+    ];
     const struct = call('k.type', { open: 'b.struct(', items, close: ')', isTall: items.length > 1 });
-    const declared = (constant: string, body: Code): string => `${print({ head: `export const ${constant}: k.Type<${name}> = `, body })};\n`;
+    const declared = (constant: string, body: Code): string =>
+      `${print({ head: `export const ${constant}: k.Type<${name}> = `, body })};\n`;
     if (type !== this.root) return declared(name, struct);
     const inner = this.innerNames.get(type) ?? this.typing.names.fresh(`${name}Struct`);
     return [declared(inner, struct), declared(name, `k.whole(${inner})`)].join('\n');

@@ -53,11 +53,16 @@ function partOf(module: Module, user: User): Code {
   const { plan } = module;
   const name = stringCode(module.typing.names.of(user));
   if (user.kind === 'field') {
-    const [condition, field] = [conditionOf(module, user), call('b.value', name, new AttributeWriter(module, user).schema())];
+    const [condition, field] = [
+      conditionOf(module, user),
+      call('b.value', name, new AttributeWriter(module, user).schema()),
+    ];
     return condition ? call('b.when', condition, field) : field;
   }
   if (plan?.isLast(user)) return call('k.late', name, schemaOf(module, user));
-  const options = [plan?.lazy.has(user) && 'lazy', user.kind !== 'view' && plan?.isRelied(user) && 'verify'].filter(Boolean);
+  const options = [plan?.lazy.has(user) && 'lazy', user.kind !== 'view' && plan?.isRelied(user) && 'verify'].filter(
+    Boolean,
+  );
   const flags = options.length > 0 ? [`{ ${options.map((option) => `${String(option)}: true`).join(', ')} }`] : [];
   return call('b.aside', name, schemaOf(module, user), ...flags);
 }
@@ -81,7 +86,10 @@ function grouped(module: Module, users: readonly User[], parts: readonly Code[])
       waiting = waiting.filter((each) => !lazy.includes(each));
       goesOn = !waiting.some((each) => needsBytes(each.user));
       if (!goesOn && run.bits % 8 > 0)
-        fail(user.place, 'it starts inside a byte and depends on an instance that reads the stream, which is not supported');
+        fail(
+          user.place,
+          'it starts inside a byte and depends on an instance that reads the stream, which is not supported',
+        );
     }
     (run && goesOn ? run.items : result).push(...waiting.map(({ part }) => part));
     waiting = [];
@@ -89,7 +97,12 @@ function grouped(module: Module, users: readonly User[], parts: readonly Code[])
     if (!goesOn) run = undefined;
     if (!order) return void result.push(parts[i]);
     if (!run) {
-      run = { items: [order === 'le' ? "{ block: b.u8, order: 'lsb' }" : 'b.u8'], last: user, at: result.length, bits: 0 };
+      run = {
+        items: [order === 'le' ? "{ block: b.u8, order: 'lsb' }" : 'b.u8'],
+        last: user,
+        at: result.length,
+        bits: 0,
+      };
       result.push({ open: 'b.bitField(', items: run.items, close: ')' });
     }
     run.items.push(parts[i]);
@@ -100,7 +113,10 @@ function grouped(module: Module, users: readonly User[], parts: readonly Code[])
 }
 
 export function partsOf(module: Module, type: TypeSpec): Code[] {
-  const users = module.plan?.orderOf(type) ?? [...(typeof type.endian === 'object' ? [type] : []), ...type.members.values()];
+  const users = module.plan?.orderOf(type) ?? [
+    ...(typeof type.endian === 'object' ? [type] : []),
+    ...type.members.values(),
+  ];
   const parts = users.map((user) => partOf(module, user));
   return module.runs.looseOrderOf(type) ? parts : grouped(module, users, parts);
 }

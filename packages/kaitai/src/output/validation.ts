@@ -25,8 +25,18 @@ export function validated(writer: AttributeWriter, schema: Code): Code {
     wanted.push(words + (term.constant !== undefined && term.code.length < 40 ? term.code : 'what other fields say'));
     return [translator.compare(operator, item, term, expression.place)];
   };
-  const tests = [...test('==', '', valid.eq), ...test('>=', 'at least ', valid.min), ...test('<=', 'at most ', valid.max)];
-  if (valid.anyOf) tests.push(joined(valid.anyOf.flatMap((expression) => test('==', '', expression)), '||'));
+  const tests = [
+    ...test('==', '', valid.eq),
+    ...test('>=', 'at least ', valid.min),
+    ...test('<=', 'at most ', valid.max),
+  ];
+  if (valid.anyOf)
+    tests.push(
+      joined(
+        valid.anyOf.flatMap((expression) => test('==', '', expression)),
+        '||',
+      ),
+    );
   if (valid.expr) tests.push(translator.condition(valid.expr, 'the expr of valid'));
   if (valid.inEnum) {
     if (item.type.kind !== 'enum') fail(place, `in-enum needs an enum, and this is ${describe(item.type)}`);

@@ -11,7 +11,8 @@ export function xor(key: number | bigint | Uint8Array): b.Conversion {
 
 /** `process: rol(bits)`. */
 export function rotateLeft(bits: number): b.Conversion {
-  const by = (count: number) => (bytes: Uint8Array) => Uint8Array.from(bytes, (byte) => (byte << count) | (byte >> (8 - count)));
+  const by = (count: number) => (bytes: Uint8Array) =>
+    Uint8Array.from(bytes, (byte) => (byte << count) | (byte >> (8 - count)));
   return { decode: by(bits & 7), encode: by(-bits & 7) };
 }
 
@@ -51,7 +52,8 @@ function trimming({ terminator = new Uint8Array(0), include = false, pad }: Trim
     const stored = new Uint8Array(Math.max(size ?? ended, bytes.length)).fill(pad ?? 0);
     stored.set(bytes);
     if (!include && ended <= stored.length) stored.set(mark, bytes.length);
-    if (compareBytes(decode(stored), bytes) !== 0) throw new Error('its terminator or padding would not give this data back');
+    if (compareBytes(decode(stored), bytes) !== 0)
+      throw new Error('its terminator or padding would not give this data back');
     return stored;
   };
   return { decode, encode };
@@ -79,7 +81,8 @@ export function endingWith(terminator: Uint8Array): b.Conversion {
       return bytes;
     },
     encode(bytes) {
-      if (compareBytes(bytes.subarray(-terminator.length), terminator) !== 0) throw new Error('the data must end with its terminator');
+      if (compareBytes(bytes.subarray(-terminator.length), terminator) !== 0)
+        throw new Error('the data must end with its terminator');
       return bytes.subarray(0, -terminator.length);
     },
   };

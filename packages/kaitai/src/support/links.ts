@@ -37,7 +37,10 @@ export class Link {
     const { root, late, settles } = options;
     // A root type inside itself is no new root.
     this.top = root === undefined || root === outer?.top?.options.root ? outer?.top : this;
-    this.family = outer?.family ?? { isOutput: region?.isOutput === true, chores: settles && !region?.isOutput ? [] : undefined };
+    this.family = outer?.family ?? {
+      isOutput: region?.isOutput === true,
+      chores: settles && !region?.isOutput ? [] : undefined,
+    };
     if (region) (this.family.byObject ??= new Map()).set(object, this);
     if (late) this.family.chores?.push(() => late.forEach((name) => reveal(object, name)));
   }
@@ -105,7 +108,9 @@ function defineGetter(object: object, name: string, compute: () => unknown): voi
       return compute();
     } catch (cause) {
       if (cause instanceof b.DecodeError) throw cause;
-      throw new b.DecodeError('invalid-value', cause instanceof Error ? cause.message : String(cause), [name], 0, { cause });
+      throw new b.DecodeError('invalid-value', cause instanceof Error ? cause.message : String(cause), [name], 0, {
+        cause,
+      });
     }
   };
   Object.defineProperty(object, name, { get, configurable: true });
@@ -126,7 +131,10 @@ export const atEnd: b.Computed<boolean> = /* @__PURE__ */ (() =>
 /** The first part of a struct that others can reach through `self`, `parent` or `root`. */
 export function linked(options: LinkOptions = {}): b.Part<object> {
   const own = options.stream
-    ? b.computed([outerLink, b.enclosing, b.region], (outer, object, region) => new Link(options, outer, object, region))
+    ? b.computed(
+        [outerLink, b.enclosing, b.region],
+        (outer, object, region) => new Link(options, outer, object, region),
+      )
     : b.computed([outerLink, b.enclosing], (outer, object) => new Link(options, outer, object));
   return b.provide('_link', own) as never;
 }
@@ -136,8 +144,13 @@ export const settled: b.Part<object> = /* @__PURE__ */ (() =>
   b.when(b.computed([link], (own) => (own.settle(), false))) as never)();
 
 /** A value instance that nothing else uses, and that needs what the structs around it read later. */
-export function late<Name extends string, T>(name: Name, compute: b.AnySchema<() => T, never>): b.Part<Record<Name, T>, object> {
-  return b.when(b.computed([link, compute as b.Computed<() => T>], (own, get) => (own.postpone(name, get), false))) as never;
+export function late<Name extends string, T>(
+  name: Name,
+  compute: b.AnySchema<() => T, never>,
+): b.Part<Record<Name, T>, object> {
+  return b.when(
+    b.computed([link, compute as b.Computed<() => T>], (own, get) => (own.postpone(name, get), false)),
+  ) as never;
 }
 
 /** A reference to the struct's own object, for its lazy members. */

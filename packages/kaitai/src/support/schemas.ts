@@ -41,7 +41,10 @@ export function optional<Needs extends b.Need, S extends b.AnySchema>(
 
 /** The one field of a struct, as a value by itself. */
 function unwrapped(struct: unknown): never {
-  return b.transform(struct as b.Schema<{ _: unknown }>, { decode: ({ _ }) => _, encode: (_: unknown) => ({ _ }) }) as never;
+  return b.transform(struct as b.Schema<{ _: unknown }>, {
+    decode: ({ _ }) => _,
+    encode: (_: unknown) => ({ _ }),
+  }) as never;
 }
 
 /** Bits that start at a byte, and are padded to the next. */
@@ -72,11 +75,16 @@ export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>
   const [inner, given] = [item as unknown as Loose, test as unknown as Test<Loose> | b.Computed<Test<Loose>>];
   if (typeof given !== 'function') return b.arrayThrough(inner, given) as never;
   if (given.length < 2) return b.array(inner, b.through(given as (item: unknown) => boolean)) as never;
-  return b.arrayThrough(inner, b.computed([], () => given)) as never;
+  return b.arrayThrough(
+    inner,
+    b.computed([], () => given),
+  ) as never;
 }
 
 /** The part that sets the byte order of a type, and of the types declared in it. */
-export function byteOrder<Needs extends b.Need>(order: b.AnySchema<string | undefined, Needs>): b.Part<object, object, Needs> {
+export function byteOrder<Needs extends b.Need>(
+  order: b.AnySchema<string | undefined, Needs>,
+): b.Part<object, object, Needs> {
   const decided = b.computed([order as b.Computed<string | undefined>], (chosen) => {
     if (chosen === undefined) throw new Error('no case tells the byte order');
     return chosen;

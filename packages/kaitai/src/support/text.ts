@@ -23,7 +23,8 @@ function shortAscii(bytes: Uint8Array): string | undefined {
 
 function decoderFor(name: string): (bytes: Uint8Array) => string {
   if (name === 'ibm437')
-    return (bytes) => bytes.reduce((text, byte) => text + (byte < 128 ? String.fromCharCode(byte) : IBM437_UPPER_HALF[byte - 128]), '');
+    return (bytes) =>
+      bytes.reduce((text, byte) => text + (byte < 128 ? String.fromCharCode(byte) : IBM437_UPPER_HALF[byte - 128]), '');
   let decoder: TextDecoder | undefined;
   return (bytes) => (decoder ??= new TextDecoder(name, { ignoreBOM: true })).decode(bytes);
 }
@@ -67,7 +68,8 @@ export function text(bytes: Uint8Array, textEncoding: b.TextEncoding): string {
   if (typeof textEncoding === 'object') return textEncoding.decode(bytes);
   const short = textEncoding === 'latin1' || textEncoding === 'utf-8' ? shortAscii(bytes) : undefined;
   if (short !== undefined) return short;
-  const reader = readers.get(textEncoding) ??
+  const reader =
+    readers.get(textEncoding) ??
     (textEncoding === 'utf-8' || textEncoding === 'utf-16le' || textEncoding === 'utf-16be'
       ? b.lenientString(b.rest, textEncoding)
       : b.string(b.rest, textEncoding));

@@ -57,7 +57,7 @@ class Parser extends Scanner {
       return this.node({ kind: 'unary', operator: 'not', operand }, operand);
     }
     let left = this.binary(level + 1);
-    for (let operator; (operator = this.take(LEVELS[level]) as Of<'binary'>['operator'] | undefined); ) {
+    for (let operator; (operator = this.take(LEVELS[level]) as Of<'binary'>['operator'] | undefined);) {
       const right = this.binary(level + 1);
       left = this.node({ kind: 'binary', operator, left, right }, left, right);
       if (level === COMPARISONS) break;
@@ -120,7 +120,9 @@ class Parser extends Scanner {
     const [name] = names;
     if (names.length > 1) return this.node({ kind: 'label', names });
     if (['and', 'or', 'not'].includes(name)) this.fail(`expected a value, found "${name}"`);
-    return this.node(name === 'true' || name === 'false' ? { kind: 'boolean', value: name === 'true' } : { kind: 'name', name });
+    return this.node(
+      name === 'true' || name === 'false' ? { kind: 'boolean', value: name === 'true' } : { kind: 'name', name },
+    );
   }
 
   private number(): Shape | undefined {
@@ -129,7 +131,11 @@ class Parser extends Scanner {
     if (digits === undefined) return undefined;
     if (digits.length > 400 || !Number.isFinite(Number(digits))) this.fail('the number is too large');
     if (float) return { kind: 'float', value: Number(digits) };
-    return { kind: 'integer', value: BigInt(digits), radix: { x: 16, b: 2, o: 8 }[digits.charAt(1).toLowerCase()] ?? 10 };
+    return {
+      kind: 'integer',
+      value: BigInt(digits),
+      radix: { x: 16, b: 2, o: 8 }[digits.charAt(1).toLowerCase()] ?? 10,
+    };
   }
 
   /** Strings side by side are one. */

@@ -6,7 +6,9 @@ import { importFile, run } from '../support/load';
 import { typeErrorsOf } from '../support/type-check';
 
 const gallery = sharedPath('corpus/kaitai/gallery');
-const paths = hasSharedFiles ? readdirSync(gallery, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.ksy')) : [];
+const paths = hasSharedFiles
+  ? readdirSync(gallery, { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.ksy'))
+  : [];
 const importEntry = (path: string) => importFile(`${gallery}/${path}`, gallery);
 
 describe.skipIf(!hasSharedFiles)('the gallery', () => {

@@ -12,7 +12,8 @@ type Fields = Record<string, unknown>;
 function differences(ours: unknown, theirs: unknown, tables: readonly Fields[], path = ''): string[] {
   if (theirs instanceof Uint8Array) return Buffer.compare(ours as Uint8Array, theirs) === 0 ? [] : [path];
   if (typeof theirs !== 'object' || theirs === null) {
-    const isLabel = typeof ours === 'string' && typeof theirs === 'number' && tables.some((table) => table[ours] === theirs);
+    const isLabel =
+      typeof ours === 'string' && typeof theirs === 'number' && tables.some((table) => table[ours] === theirs);
     return isLabel || (typeof ours === 'bigint' ? Number(ours) : ours) === (theirs ?? undefined) ? [] : [path];
   }
   const instances = Array.isArray(theirs) ? ['length'] : Object.getOwnPropertyNames(Object.getPrototypeOf(theirs));

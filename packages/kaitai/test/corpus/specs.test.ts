@@ -71,7 +71,11 @@ describe.skipIf(!hasSharedFiles)('the specs', () => {
       try {
         const again = schema.encode(result.value);
         const isSame = isDeepStrictEqual(schema.decode(again), result.value);
-        return { failures, value: result.value as unknown, encodes: isSame && isDeepStrictEqual(failuresOf(schema, again, spec), failures) };
+        return {
+          failures,
+          value: result.value as unknown,
+          encodes: isSame && isDeepStrictEqual(failuresOf(schema, again, spec), failures),
+        };
       } catch (error) {
         if (!(error instanceof b.EncodeError)) throw error;
         return { failures, value: result.value as unknown, encodes: error.message };
@@ -91,7 +95,10 @@ describe.skipIf(!hasSharedFiles)('the specs', () => {
   test('their modules pass the compiler', () => {
     const paths = listShared('corpus/kaitai/formats').filter((path) => path.endsWith('.ksy'));
     const modules = new Map(paths.map(importFormat).map(({ id, source }) => [id, source]));
-    modules.set('my_custom_fx', `export declare function myCustomFx(...args: unknown[]): import('@bitloom/core').Conversion;`);
+    modules.set(
+      'my_custom_fx',
+      `export declare function myCustomFx(...args: unknown[]): import('@bitloom/core').Conversion;`,
+    );
     expect(typeErrorsOf(modules)).toEqual([]);
   });
 });

@@ -37,7 +37,9 @@ export function makeSamples() {
   try {
     execFileSync('python3', ['-c', PYTHON], { cwd });
     for (const args of IMAGES) execFileSync('convert', args, { cwd });
-    const files = readdirSync(cwd).sort().map((name) => [name.split('.')[1], new Uint8Array(readFileSync(join(cwd, name)))]);
+    const files = readdirSync(cwd)
+      .sort()
+      .map((name) => [name.split('.')[1], new Uint8Array(readFileSync(join(cwd, name)))]);
     return (description) => files.filter(([id]) => description.endsWith(`/${id}`)).map(([, bytes]) => bytes);
   } finally {
     rmSync(cwd, { recursive: true });

@@ -25,7 +25,7 @@ async function schemaOf(path) {
 function timeOf(work) {
   const spent = () => Object.values(process.cpuUsage()).reduce((x, y) => x + y);
   let [best, calls] = [Infinity, 1];
-  for (let round = 0; round < 12; ) {
+  for (let round = 0; round < 12;) {
     const start = spent();
     for (let i = 0; i < calls; i++) work();
     const time = spent() - start;
@@ -44,6 +44,11 @@ for (const description of DESCRIPTIONS.filter((name) => name.includes(process.ar
   const use = (value) => value.rootPage?.cells.map((cell) => cell.body);
   const [ours, theirs] = [timeOf(() => use(schema.decode(bytes))), timeOf(() => use(parse(bytes)))];
   const rounded = (number) => Number(number.toPrecision(3));
-  rows[description] = { bytes: bytes.length, 'Bitloom, µs': rounded(ours), 'Kaitai, µs': rounded(theirs), times: rounded(theirs / ours) };
+  rows[description] = {
+    bytes: bytes.length,
+    'Bitloom, µs': rounded(ours),
+    'Kaitai, µs': rounded(theirs),
+    times: rounded(theirs / ours),
+  };
 }
 console.table(rows);

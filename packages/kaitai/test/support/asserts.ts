@@ -53,6 +53,9 @@ export function isAsExpected(actual: unknown, expected: unknown): boolean {
     const items = actual as ArrayLike<unknown> | undefined;
     return items?.length === expected.length && expected.every((item, i) => isAsExpected(items[i], item));
   }
-  if (typeof expected === 'number') return Math.abs(Number(actual) - expected) <= 1e-6 * Math.max(1, Math.abs(expected));
-  return typeof expected === 'bigint' && Number.isSafeInteger(actual) ? BigInt(actual as number) === expected : actual === expected;
+  if (typeof expected === 'number')
+    return Math.abs(Number(actual) - expected) <= 1e-6 * Math.max(1, Math.abs(expected));
+  return typeof expected === 'bigint' && Number.isSafeInteger(actual)
+    ? BigInt(actual as number) === expected
+    : actual === expected;
 }

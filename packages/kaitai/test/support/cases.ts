@@ -39,7 +39,12 @@ types:
   chunk: { seq: [{ id: tag, size: 1 }, { id: len, type: u1 }, { id: body, size: len, type: { switch-on: tag, cases: { '[1]': one } } }] }
   one: { seq: [{ id: n, type: u1 }] }`,
     '01 02 07ee 02 01 08',
-    { chunks: [{ tag: hex('01'), len: 2, body: { n: 7, _rest: hex('ee') } }, { tag: hex('02'), len: 1, body: hex('08') }] },
+    {
+      chunks: [
+        { tag: hex('01'), len: 2, body: { n: 7, _rest: hex('ee') } },
+        { tag: hex('02'), len: 1, body: hex('08') },
+      ],
+    },
   ],
   'a switch whose cases are no constants': [
     'seq: [{ id: a, type: u1 }, { id: b, type: { switch-on: 2, cases: { a: u1, a + 1: u2 } } }]',
@@ -53,12 +58,21 @@ types:
     '05 01 07 08',
     { a: [5, 1], b: [7, 8] },
   ],
-  'a field that is there if there is room': ['seq: [{ id: a, type: u1 }, { id: b, type: u1, if: not _io.eof }]', '0102', { a: 1, b: 2 }],
+  'a field that is there if there is room': [
+    'seq: [{ id: a, type: u1 }, { id: b, type: u1, if: not _io.eof }]',
+    '0102',
+    { a: 1, b: 2 },
+  ],
   'items that look at those before them': [
     `seq: [{ id: items, type: 'item(_index == 0 ? 0 : items[_index - 1].sum)', repeat: eos }]
 types: { item: { params: [{ id: before, type: u4 }], seq: [{ id: n, type: u1 }], instances: { sum: { value: before + n } } } }`,
     '0203',
-    { items: [{ before: 0, n: 2, sum: 2 }, { before: 2, n: 3, sum: 5 }] },
+    {
+      items: [
+        { before: 0, n: 2, sum: 2 },
+        { before: 2, n: 3, sum: 5 },
+      ],
+    },
   ],
   '_parent and _root past fields of the same name, and of later fields': [
     `seq: [{ id: n, type: u1 }, { id: mid, type: mid }, { id: last, type: u1 }]

@@ -33,7 +33,10 @@ export function importFile(path: string, ...importPaths: string[]): Imported {
 
 /** Imports `test.ksy`, which gets an id if its text has none. */
 export function importText(text: string, others: Record<string, string> = {}): Imported {
-  const files: Record<string, string> = { 'test.ksy': /^meta:/m.test(text) ? text : `${text}\nmeta: { id: test, endian: be }`, ...others };
+  const files: Record<string, string> = {
+    'test.ksy': /^meta:/m.test(text) ? text : `${text}\nmeta: { id: test, endian: be }`,
+    ...others,
+  };
   return importDescription('test.ksy', { read: (path) => files[path], importPaths: ['lib'] });
 }
 
