@@ -17,7 +17,7 @@ for (const [version, compiler] of Object.entries(compilers)) {
             'src/formats.ts',
             'src/kaitai.ts',
             'src/library-user.ts',
-            ...(platform === 'node' ? ['src/required.cts'] : []),
+            ...(platform === 'node' ? ['src/required.cts'] : ['src/large-file.ts']),
           ];
           project.compile(files, { compiler, platform, exactOptionalPropertyTypes, declaration: true });
         });
@@ -33,6 +33,11 @@ for (const [version, compiler] of Object.entries(compilers)) {
       const spelledOut = declarations.filter((text) => text.length > 3000 && text.includes(' infer '));
       assert.deepEqual(
         spelledOut.map((text) => text.split(':')[0]),
+        [],
+      );
+      // It cuts off a cycle of types that has no name with `any`, at a depth that no comparison of types reaches.
+      assert.deepEqual(
+        declarations.filter((text) => /\bany\b/.test(text)).map((text) => text.split(':')[0]),
         [],
       );
       copyFileSync(path('src/library-user.ts'), path('out/library-user.ts'));

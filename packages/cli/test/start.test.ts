@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import * as b from '@bitloom/core';
+import { Tar, Zip } from '@bitloom/formats';
 import { describe, expect, it } from 'vitest';
 import { hex } from '../../../test-support/hex';
 import { hasSharedFiles, listShared, readShared } from '../../../test-support/shared-files';
@@ -23,6 +24,7 @@ const files = [
   ['pcap', pcap],
   ['GLB', made.glbFile(['JSON', '{}  '])],
   ['ICO', made.icoFile],
+  ['ZIP', Zip.encode({ entries: [{ name: 'a', content: hex('0102') }] })],
 ] as const;
 
 async function examine(bytes: Uint8Array) {
@@ -42,6 +44,16 @@ describe('examining a file', () => {
     expect(output.split('\n').at(-1)).toBe(`Decoded and encoded with ${engine}: the same ${bytes.length} bytes.`);
   });
 
+  it.each([
+    ['ELF', '7f454c46 01 01 01'],
+    ['JPEG', 'ffd8 ffe0'],
+    ['TIFF', '4949 2a00'],
+    ['TIFF', '4d4d 002b'],
+    ['MP4', '00000100 66747970'],
+  ])('recognises %s by %s', (name, start) => {
+    expect(recognize(inputOf('file', hex(start))).name).toBe(name);
+  });
+
   it.each(files)('never throws for a damaged %s file', async (_, bytes) => {
     for (const index of bytes.keys()) {
       for (const damaged of [bytes.subarray(0, index), flipBit(bytes, index), flipBit(bytes, index, 7)]) {
@@ -49,6 +61,11 @@ describe('examining a file', () => {
         expect(failure ?? output).toMatch(/^file: (the file is empty|unknown format|damaged)|\nDecoded and encoded/);
       }
     }
+  });
+
+  it('recognises tar', async () => {
+    const archive = Tar.encode({ entries: [{ name: 'a', content: hex('0102') }] });
+    expect((await examine(archive)).output).toMatch(/^file: tar, 2048 bytes/);
   });
 
   it('says how the bytes differ after a wrong RIFF size', async () => {

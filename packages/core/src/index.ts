@@ -1,3 +1,4 @@
+export { generatedSources } from './ahead-of-time/generated-sources';
 export { bitField } from './bits/bit-field';
 export { bigBits, bit, bits, signedBits } from './bits/bits';
 export type { Checksum, ChecksumAlgorithm } from './checksums/algorithm';
@@ -100,6 +101,7 @@ export { area } from './pointers/area';
 export type { Self, Unrolled, UnrolledFields } from './types/recursion';
 export type {
   AreaPart,
+  BeyondItem,
   ByteCount,
   Computed,
   IndexReference,

@@ -1,7 +1,7 @@
 import * as b from '@bitloom/core';
 import { describe, expect, test } from 'vitest';
 import { thrownBy } from '../../../test-support/thrown';
-import { decodeError, hex, roundTrip, toHex } from './support/forms';
+import { decodeError, hex, inPlainForm, roundTrip, toHex } from './support/forms';
 
 const v = b.value;
 const refusal = (encode: () => unknown) => thrownBy(b.EncodeError, encode);
@@ -164,7 +164,7 @@ describe('an aside', () => {
     target: Node;
   }
   const next = b.computed([b.parameter<number>('next')], (at) => at);
-  const Node: b.Schema<Node, { next: number; target?: never }> = b.struct(
+  const Node: b.Schema<Node, never> = b.struct(
     v('next', b.u8),
     b.provide('next', 'next'),
     b.aside(
@@ -175,7 +175,7 @@ describe('an aside', () => {
       ),
       { lazy: true },
     ),
-  ) as never;
+  );
   const Chain = b.withRest('rest', Node);
 
   test('that is lazy can be endless, is read once and is not enumerable', () => {
@@ -202,9 +202,9 @@ describe('an aside', () => {
 
   test('that fails leaves the other fields as they are', () => {
     const Entry = b.struct(v('at', b.u8), b.aside('target', b.view('at', b.u16be)), v('after', b.u8));
-    const { value } = b.inspect(Entry, hex('01 07'));
+    const value = inPlainForm(() => Entry.decode(hex('01 07')));
     expect(value).toEqual({ at: 1, after: 7 });
-    expect(thrownBy(b.DecodeError, () => value?.target)).toMatchObject({ path: ['target'], offset: 1 });
+    expect(thrownBy(b.DecodeError, () => value.target)).toMatchObject({ path: ['target'], offset: 1 });
   });
 
   test('is worked out anew on encode, and with verify must agree', () => {

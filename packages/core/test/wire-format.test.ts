@@ -18,7 +18,7 @@ const pins = Object.entries({
 });
 
 const withoutWireFormat = [
-  ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'inspect', 'isCase'],
+  ...['DecodeError', 'EncodeError', 'SchemaError', 'compile', 'configure', 'generatedSources', 'inspect', 'isCase'],
   ...['DecoderStream', 'EncoderStream', 'decodeStream', 'readValue', 'writeValue'],
   ...['Deferred', 'PushDecoder', 'afterHeader', 'decodeFrom', 'encodeTo', 'patch'],
 ];

@@ -5,6 +5,7 @@ import { zlib } from '@bitloom/kaitai/zlib';
 import { describe, expect, test } from 'vitest';
 import { hex, toHex } from '../../../test-support/hex';
 import { thrownBy } from '../../../test-support/thrown';
+import { inPlainForm } from '../../core/test/support/forms';
 import { CASES } from './support/cases';
 import { importText, run, schemaOf } from './support/load';
 
@@ -129,7 +130,7 @@ describe('an instance', () => {
     const schema = schemaOf(
       'seq: [{ id: n, type: u1 }]\ninstances: { ratio: { value: 8 / n }, far: { pos: 9, type: u1 } }',
     );
-    const { value } = b.inspect(schema, hex('00'));
+    const value = inPlainForm(() => schema.decode(hex('00')));
     expect(value).toEqual({ n: 0 });
     expect(() => value.ratio).toThrow('division by zero');
     expect(thrownBy(b.DecodeError, () => value.far).code).toBe('end-of-input');

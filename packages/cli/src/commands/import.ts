@@ -27,8 +27,8 @@ export function addImport(program: Command, terminal: Terminal): void {
     .description('turn a Kaitai Struct description into a TypeScript module')
     .argument('<FILE>', 'the .ksy file')
     .requiredOption('-o, --out <DIR>', 'the folder to write <id>.ts to, or - for standard output')
-    .option('-I, --import-path <DIR>', 'a folder to look for imports in', (path, earlier: string[] = []) => [
-      ...earlier,
+    .option('-I, --import-path <DIR>', 'a folder to look for imports in', (path, earlier: string[] | undefined) => [
+      ...(earlier ?? []),
       path,
     ])
     .addHelpText('after', EXAMPLES)

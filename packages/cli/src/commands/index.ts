@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Terminal } from '../io/terminal';
+import { addCompile } from './compile';
 import { addDecode } from './decode';
 import { addEncode } from './encode';
 import { addImport } from './import';
@@ -10,5 +11,6 @@ export const commands: readonly ((program: Command, terminal: Terminal) => void)
   addInspect,
   addDecode,
   addEncode,
+  addCompile,
   addImport,
 ];

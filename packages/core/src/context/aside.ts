@@ -179,7 +179,10 @@ export class Aside extends BasePart {
     const { inner } = this.codec;
     // Generated code would take a failure of this for one of the attempt around it.
     if (code.onFailure) leaveToPlain(code);
-    if (!this.isLazy) return scope.set(this.name, code.read(inner));
+    if (!this.isLazy) {
+      scope.set(this.name, code.read(inner));
+      return;
+    }
     // This has the schema's function made, to be called later.
     if (isClosed(inner)) code.block('if(0)', () => code.readByCall(inner));
     const [object, generated] = [scope.find(GrowingObject) as GrowingObject, code.program.functionNames.get(inner)];

@@ -23,7 +23,12 @@ export class GrowingObject implements EmitScopeState {
 
   constructor(private readonly scope: ReadScope) {
     // The runtime learns the size of a constructor's objects, and not that of `{}`.
-    const Blank = Object.assign(function () {}, { prototype: Object.prototype }); // eslint-disable-line @typescript-eslint/no-empty-function
+    const Blank = Object.assign(
+      function () {
+        // The fields come later.
+      },
+      { prototype: Object.prototype },
+    );
     this.name = scope.variable(`new ${scope.code.bind(Blank)}`);
   }
 
@@ -91,4 +96,4 @@ class EnclosingOperand extends Operand {
  * struct(value('a', u8), value('count', computed([enclosing], (object) => Object.keys(object).length)));
  */
 export const enclosing: Computed<object> = /* @__PURE__ */ (() =>
-  computed([new ReferenceObject(() => new EnclosingOperand()) as never], (object: object) => object) as never)();
+  computed([new ReferenceObject(() => new EnclosingOperand()) as never], (object: object) => object))();

@@ -85,17 +85,18 @@ function layOver(writer: Writer, job: Job, bytes: Uint8Array, oldEnd: number | u
     .get(region.pass)
     ?.get(homeOf(region.writer))
     ?.findLast((each) => each.start <= start && (end <= each.end || each.end === regionEnd));
-  if (!leftover) return doubt(writer, 'unexpected-value', 'it disagrees with the fields that write its bytes');
-  if (oldEnd !== undefined && end > oldEnd && oldEnd < leftover.addedFrom) {
+  if (!leftover) doubt(writer, 'unexpected-value', 'it disagrees with the fields that write its bytes');
+  else if (oldEnd !== undefined && end > oldEnd && oldEnd < leftover.addedFrom) {
     const detail = `it needs ${plural(end - oldEnd, 'byte')} more than it had, which may belong to something else`;
-    return doubt(writer, 'length-mismatch', detail);
-  }
-  if (end > leftover.end) {
-    if (end - leftover.end > MAX_GROWTH) return doubt(writer, 'out-of-range', 'its offset is too far past the end');
-    return leftover.growTo((leftover.wanted = Math.max(leftover.wanted, end - leftover.start)));
-  }
+    doubt(writer, 'length-mismatch', detail);
+  } else if (end - leftover.end > MAX_GROWTH) doubt(writer, 'out-of-range', 'its offset is too far past the end');
+  else if (end > leftover.end) leftover.growTo((leftover.wanted = Math.max(leftover.wanted, end - leftover.start)));
+  else copyInto(writer, job, bytes, leftover);
+}
+
+function copyInto(writer: Writer, job: Job, bytes: Uint8Array, leftover: Leftover): void {
   // All views have to see the old bytes first, or one that was left alone would pass for changed.
-  later(writer, 'bytes', () => leftover.whole.bytes.set(bytes, leftover.index + start - leftover.start));
+  later(writer, 'bytes', () => leftover.whole.bytes.set(bytes, leftover.index + job.start - leftover.start));
   later(writer, 'checks', (last) => {
     if (!hasBytes(last, job, bytes) && !lookAt(last, job).isGiven)
       doubt(last, 'ambiguous', 'another changed value lies in the same bytes');
@@ -106,8 +107,10 @@ export function writeView(writer: Writer, target: Codec, given: unknown, offset:
   const { scope, depth } = writer;
   later(writer, 'values', (last) => {
     const region = where('end');
-    if (!(region instanceof OutputRegion) || region.pass !== passOf(last))
-      return doubt(last, 'invalid-value', 'it lies in a region that is not being written');
+    if (!(region instanceof OutputRegion) || region.pass !== passOf(last)) {
+      doubt(last, 'invalid-value', 'it lies in a region that is not being written');
+      return;
+    }
     const job = { target, given, region, start: region.start + offset, scope };
     // Also a value that is unchanged is written, since a view inside it may have changed.
     const apart = region.writerFor(writerAt(region.writer, job.start));

@@ -7,7 +7,6 @@ import {
   type Computed,
   type Cursor,
   Declined,
-  type Emitter,
   exactly,
   type Infer,
   type Input,
@@ -133,9 +132,9 @@ class ParameterOperand extends Operand {
     return () => this.valueIn(binding);
   }
 
-  emitRead(code: Emitter): string {
+  emitRead(code: ReadEmitter): string {
     const variable = find(code.source.state(BoundVariables).innermost, this.name)?.value as string | undefined;
-    return variable ?? code.call(this.read, (code as ReadEmitter).reader);
+    return variable ?? code.call(this.read, code.reader);
   }
 
   emitWrite(code: WriteEmitter): () => string {

@@ -1,7 +1,6 @@
 import {
   ALIGNED,
   type Computed,
-  type Emitter,
   NEEDS_BYTES,
   type Pass,
   passOf,
@@ -13,7 +12,7 @@ import {
 } from '../engine';
 import { computed } from '../formulas/computed';
 import { assume, type Lookup, PENDING } from '../operands/lookup';
-import { Operand, ReferenceObject, type Site } from '../operands/operand';
+import { Operand, ReferenceObject } from '../operands/operand';
 import { homeOf, positionOf, regionStartOf } from '../positions/layout';
 import { RegionSize } from '../positions/region-size';
 import { HAS_REGION } from './traits';
@@ -42,8 +41,7 @@ abstract class Bounds implements Region {
     this.position = at - start;
   }
 
-  positionOf(other: Region): number | undefined {
-    const { start, position, bytesOwner } = other as Bounds;
+  positionOf({ start, position, bytesOwner }: Bounds): number | undefined {
     const distance = start + position - this.start;
     const isInside = bytesOwner === this.bytesOwner && distance >= 0 && (this.isOutput || distance <= this.size);
     return isInside ? distance : undefined;
@@ -91,7 +89,11 @@ export class OutputRegion extends Bounds {
     super(regionStartOf(writer), positionOf(writer));
     this.pass = passOf(writer);
     this.extent = writer.region.state(RegionSize);
-    this.asker = { root: writer.root, path: [...writer.path], scope: writer.scope } as Writer;
+    this.asker = Object.assign(Object.create(writer) as Writer, {
+      path: [...writer.path],
+      scope: writer.scope,
+      root: writer.root,
+    });
   }
 
   get size(): number {
@@ -118,8 +120,8 @@ class RegionOperand extends Operand {
     super([], ALIGNED | SEES_END | WAITS | NEEDS_BYTES | HAS_REGION);
   }
 
-  read(site: Site): unknown {
-    return new InputRegion(site as Reader, site.start, site.end, site.position);
+  read(reader: Reader): unknown {
+    return new InputRegion(reader, reader.start, reader.end, reader.position);
   }
 
   bind(writer: Writer): Lookup {
@@ -127,8 +129,8 @@ class RegionOperand extends Operand {
     return () => here;
   }
 
-  emitRead(code: Emitter): string {
-    const { reader, end } = code as ReadEmitter;
+  emitRead(code: ReadEmitter): string {
+    const { reader, end } = code;
     return `new ${code.bind(InputRegion)}(${reader},${code.regionStart},${end},${code.index()})`;
   }
 
@@ -144,4 +146,4 @@ class RegionOperand extends Operand {
  * struct(provide('file', region), value('first', u8), value('again', sized(0, Inner))).decode(Uint8Array.of(7)).again; // 7
  */
 export const region: Computed<Region> = /* @__PURE__ */ (() =>
-  computed([new ReferenceObject(() => new RegionOperand()) as never], (here: Region) => here) as never)();
+  computed([new ReferenceObject(() => new RegionOperand()) as never], (here: Region) => here))();

@@ -100,9 +100,14 @@ type ValueAt<Values extends unknown[], I> = I extends keyof Values
     ? Values[number]
     : unknown;
 
-export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> = {
-  [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role>;
-}[number];
+type Surplus<R extends References, Values> = number extends R['length']
+  ? never
+  : Values extends [...{ [I in keyof R]: unknown }, unknown, ...unknown[]]
+    ? Faulty<'The function has more parameters than references'>
+    : never;
+
+export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> =
+  { [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role> }[number] | Surplus<R, Values>;
 
 export type NeedsOfCount<Count> = NeedsOfReference<Count, number | bigint, 'condition'>;
 
@@ -135,14 +140,14 @@ type PreviousProblem<Field extends string, Found, Accepts> = [Exclude<Found, []>
     ? never
     : Faulty<`The parameter for previous('${Field}') must take its type and undefined`>;
 
-/** The needs of an item that its array does not meet. */
-export type BeyondItem<Needs extends Need, Item, Locals = never> =
-  | Exclude<Needs, { role: 'item' }>
-  | (Needs extends Need<`~previous:${infer Field}`, 'item', infer Accepts>
-      ? Field extends Locals | `${Locals & string}.${string}`
-        ? never
-        : PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
-      : never);
+/** The needs of an item that its array does not meet. Declarations of a generic combinator need this name. */
+export type BeyondItem<Needs extends Need, Item, S = unknown> = Needs extends { role: 'item' }
+  ? Needs extends Need<`~previous:${infer Field}`, 'item', infer Accepts>
+    ? Field extends LocalsOf<S> | `${LocalsOf<S>}.${string}`
+      ? never
+      : PreviousProblem<Field, Field extends '' ? [Item] : TypeAt<Item, Field>, Accepts>
+    : never
+  : Needs;
 
 /** What `area` gives. Its names are no fields, though a place may refer to them. */
 export interface AreaPart<Names extends string, Needs extends Need> {
@@ -154,13 +159,10 @@ export interface AreaPart<Names extends string, Needs extends Need> {
   };
 }
 
-type Marked<Name extends string> = { '~local': { [Key in Name]: true } };
+type Marked<Name extends string> = unknown extends unknown ? { '~local': { [Key in Name]: true } } : never;
 
-export type LocalOf<Name extends string, Value, Needs extends Need> = Part<
-  { [Key in Name]: Value } & Marked<Name>,
-  Marked<Name>,
-  Needs
-> &
-  Noting<['local', Name]>;
+export type LocalOf<Name extends string, Value, Needs extends Need> = unknown extends unknown
+  ? Part<{ [Key in Name]: Value } & Marked<Name>, Marked<Name>, Needs> & Noting<['local', Name]>
+  : never;
 
-export type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;
+type LocalsOf<S> = PathsOf<NotesOf<S>, 'local'>;

@@ -1,6 +1,6 @@
 // Reads one description, without those that it imports.
 import { fail, type Place, quoted } from '../faults/fault';
-import { docOf, fieldOf, instanceOf, parameterOf, switchOf, textIn } from './members';
+import { docOf, fieldOf, instanceOf, parameterOf, remarkIn, switchOf, textIn } from './members';
 import type { EnumSpec, FileSpec, Order, TypeSpec } from './model';
 import {
   booleanOf,
@@ -99,8 +99,8 @@ export function readFile(content: string | Uint8Array, path: string): FileSpec {
   const id = meta.need('id');
   const file = {
     path,
-    title: meta.read('title', textIn),
-    license: meta.read('license', textIn),
+    title: meta.read('title', remarkIn),
+    license: meta.read('license', remarkIn),
     allowsOpaque: meta.read('ks-opaque-types', booleanOf) ?? false,
     importNames: itemsOf(meta.get('imports'), 'imports').map((node) => scalarOf(node, 'an import')),
     imports: [],

@@ -27,12 +27,15 @@ export function textIn(node: Node, role: string): string {
   return scalarOf(node, role).text;
 }
 
+/** Text that only goes into comments, and so may be left blank. */
+export function remarkIn(node: Node, role: string): string | undefined {
+  return node.kind === 'nothing' ? undefined : textIn(node, role).trim();
+}
+
 export function docOf(keys: Keys): string {
-  const [doc, references] = [keys.get('doc'), keys.get('doc-ref')];
-  const sources = references ? oneOrMany(references).map((node) => `See ${textIn(node, 'doc-ref').trim()}`) : [];
-  return [doc && doc.kind !== 'nothing' ? textIn(doc, 'doc').trim() : '', sources.join('\n')]
-    .filter(Boolean)
-    .join('\n\n');
+  const references = keys.read('doc-ref', oneOrMany)?.flatMap((node) => remarkIn(node, 'doc-ref') ?? []) ?? [];
+  const sources = references.map((reference) => `See ${reference}`).join('\n');
+  return [keys.read('doc', remarkIn), sources].filter(Boolean).join('\n\n');
 }
 
 export function switchOf<Case>(node: Node, read: (node: Node, role: string) => Case): Switch<Case> {

@@ -1,15 +1,21 @@
-/** A place in a description. Lines and columns count from 1. */
+/** A place in a description. */
 export interface Place {
+  /** Its path, as it was given or as an import led to it. */
   readonly file: string;
+  /** The line, from 1. */
   readonly line: number;
+  /** The column, from 1. */
   readonly column: number;
 }
 
 /** A description that cannot be imported. The message has the file, the line and the cause. */
 export class DescriptionError extends Error implements Place {
   override readonly name = 'DescriptionError';
+  /** Its path, as it was given or as an import led to it. */
   readonly file: string;
+  /** The line, from 1. */
   readonly line: number;
+  /** The column, from 1. */
   readonly column: number;
 
   constructor(

@@ -75,8 +75,8 @@ export class Link {
   postpone(name: string, compute: () => unknown): void {
     const [{ chores, isOutput }, object] = [this.family, this.object as Record<string, unknown>];
     if (isOutput) return;
-    if (!chores) return defineGetter(object, name, compute);
-    chores.push(() => {
+    if (!chores) defineGetter(object, name, compute);
+    chores?.push(() => {
       try {
         object[name] = compute();
       } catch {
@@ -136,12 +136,12 @@ export function linked(options: LinkOptions = {}): b.Part<object> {
         (outer, object, region) => new Link(options, outer, object, region),
       )
     : b.computed([outerLink, b.enclosing], (outer, object) => new Link(options, outer, object));
-  return b.provide('_link', own) as never;
+  return b.provide('_link', own);
 }
 
 /** The last part of an outermost struct that has late properties in it. */
 export const settled: b.Part<object> = /* @__PURE__ */ (() =>
-  b.when(b.computed([link], (own) => (own.settle(), false))) as never)();
+  b.when(b.computed([link], (own) => (own.settle(), false))))();
 
 /** A value instance that nothing else uses, and that needs what the structs around it read later. */
 export function late<Name extends string, T>(

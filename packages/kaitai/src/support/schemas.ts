@@ -59,7 +59,7 @@ export function valid<S extends b.AnySchema, Needs extends b.Need = never>(
   message: string,
 ): Like<S, NoInfer<Needs>> {
   const inner = schema as unknown as Loose;
-  if (typeof test === 'function') return b.refine(inner, test, message) as never;
+  if (typeof test === 'function') return b.refine(inner, test, message);
   const check = b.computed(['_', test as b.Computed<(item: unknown) => boolean>], (item: unknown, passes) => {
     if (passes(item)) return false;
     throw new Error(typeof item === 'number' || typeof item === 'bigint' ? `${message} (found ${item})` : message);
@@ -72,12 +72,11 @@ export function repeatUntil<S extends b.AnySchema, Needs extends b.Need = never>
   item: S,
   test: Test<S> | b.AnySchema<Test<S>, Needs>,
 ): b.Schema<b.Infer<S>[], readonly b.Input<S>[], Exclude<b.NeedsOf<S>, { role: 'item' }> | NoInfer<Needs>> {
-  const [inner, given] = [item as unknown as Loose, test as unknown as Test<Loose> | b.Computed<Test<Loose>>];
-  if (typeof given !== 'function') return b.arrayThrough(inner, given) as never;
-  if (given.length < 2) return b.array(inner, b.through(given as (item: unknown) => boolean)) as never;
+  if (typeof test !== 'function') return b.arrayThrough(item, test as b.Computed<Test<S>>) as never;
+  if (test.length < 2) return b.array(item, b.through(test as (item: unknown) => boolean)) as never;
   return b.arrayThrough(
-    inner,
-    b.computed([], () => given),
+    item,
+    b.computed([], () => test),
   ) as never;
 }
 
@@ -89,10 +88,10 @@ export function byteOrder<Needs extends b.Need>(
     if (chosen === undefined) throw new Error('no case tells the byte order');
     return chosen;
   });
-  return b.provide('_order', decided) as never;
+  return b.provide('_order', decided);
 }
 
 /** A number in the byte order that `byteOrder` has set. */
 export function ordered<T>(le: b.Schema<T>, be: b.Schema<T>): b.Schema<T> {
-  return b.match(b.parameter<string>('_order'), { le, be }) as never;
+  return b.match(b.parameter<string>('_order'), { le, be });
 }

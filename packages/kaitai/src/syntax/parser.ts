@@ -141,8 +141,10 @@ class Parser extends Scanner {
   /** Strings side by side are one. */
   private string(): Shape | undefined {
     let value: string | undefined;
-    for (let quote; (quote = this.take(/["']/y)); this.expect(quote))
+    for (let quote; (quote = this.take(/["']/y));) {
       value = (value ?? '') + (quote === '"' ? this.characters(/[^"\\]+/y) : (this.raw(/[^']+/y) ?? ''));
+      this.expect(quote);
+    }
     return value === undefined ? undefined : { kind: 'string', value };
   }
 

@@ -42,6 +42,9 @@ describe.skipIf(!hasSharedFiles)("beside Kaitai's JavaScript", () => {
         const tables = Object.values(exports) as unknown as Fields[];
         expect(differences(value, parse(bytes), tables)).toEqual([]);
         expect(Buffer.compare(b.patch(schema, bytes, value), bytes)).toBe(0);
+        const read = (offset: number, length: number) => bytes.slice(offset, offset + length);
+        const fromSource: unknown = await b.decodeFrom(schema, { size: bytes.length, read });
+        expect(differences(fromSource, parse(bytes), tables)).toEqual([]);
         // Deflating again gives other lengths.
         const again = schema.encode(value);
         if (description !== 'image/png') expect(Buffer.compare(again, bytes)).toBe(0);

@@ -67,7 +67,7 @@ describe.skipIf(!hasSharedFiles)('the specs', () => {
       const [failures, result] = [failuresOf(schema, bytes, spec), schema.safeDecode(bytes)];
       if (!result.ok) return { failures };
       expect(b.patch(schema, bytes, result.value)).toEqual(bytes);
-      expect(b.inspect(schema, bytes).error).toBeUndefined();
+      expect(b.inspect(schema, bytes).ok).toBe(true);
       try {
         const again = schema.encode(result.value);
         const isSame = isDeepStrictEqual(schema.decode(again), result.value);
