@@ -106,6 +106,7 @@ type Surplus<R extends References, Values> = number extends R['length']
     ? Faulty<'The function has more parameters than references'>
     : never;
 
+/** What the references of `computed` or `derived` ask of the fields around it. Declarations may name it. */
 export type NeedsOfAll<R extends References, Values extends unknown[], Role extends Need['role']> =
   { [I in keyof R]: NeedsOfReference<R[I], ValueAt<Values, I>, Role> }[number] | Surplus<R, Values>;
 
@@ -153,7 +154,9 @@ export type BeyondItem<Needs extends Need, Item, S = unknown> = Needs extends { 
 export interface AreaPart<Names extends string, Needs extends Need> {
   /** Carries the static types; nothing is there at run time. */
   readonly '~part': Omit<Part<object, object, Needs>['~part'], 'names' | 'output' | 'input'> & {
+    // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- an area adds no fields
     readonly output: (fields: Record<never, never>) => void;
+    // eslint-disable-next-line @typescript-eslint/no-generated-empty-object-type -- an area adds no fields
     readonly input: (fields: Record<never, never>) => void;
     readonly names: Names;
   };
