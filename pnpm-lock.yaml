@@ -240,6 +240,9 @@ importers:
       '@bitloom/json':
         specifier: workspace:^
         version: link:../packages/json
+      '@bitloom/kaitai':
+        specifier: workspace:^
+        version: link:../packages/kaitai
 
 packages:
 
