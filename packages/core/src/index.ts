@@ -112,6 +112,13 @@ export type {
   Produced,
   Reference,
 } from './types/references';
+export { arrayThrough } from './context/array-through';
+export { aside, type AsideOptions } from './context/aside';
+export { enclosing } from './context/enclosing';
+export { mayEnd, withRest } from './context/leftovers';
+export { bind, parameter, provide } from './context/parameters';
+export { type Region, region } from './context/region';
+export { view } from './context/view';
 export { address } from './deferral/address';
 export { deferred } from './deferral/deferred';
 export { patch } from './editing/patch';
@@ -126,3 +133,4 @@ export { whileRoom } from './lengths/while-room';
 export { afterHeader, type HeadedRecords } from './streams/after-header';
 export { PushDecoder } from './streams/push-decoder';
 export type { Skipped } from './streams/recovery';
+export { lenientString } from './text/lenient-string';

@@ -3,6 +3,7 @@ import type { Terminal } from '../io/terminal';
 import { addCompile } from './compile';
 import { addDecode } from './decode';
 import { addEncode } from './encode';
+import { addImport } from './import';
 import { addInspect } from './inspect';
 
 /** Each adds one command to the program. The help lists them in this order. */
@@ -11,4 +12,5 @@ export const commands: readonly ((program: Command, terminal: Terminal) => void)
   addDecode,
   addEncode,
   addCompile,
+  addImport,
 ];

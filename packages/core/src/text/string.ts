@@ -23,7 +23,7 @@ import { TextCodec } from './text-codec';
 /** Fixed text up to this size, such as a chunk's type, is handled character by character in generated code. */
 const MAX_UNROLLED = 16;
 
-class StringCodec extends TextCodec {
+export class StringCodec extends TextCodec {
   /** Whether its length is a bare integer of whole bytes. */
   private readonly hasPlainPrefix: boolean;
 
