@@ -22,7 +22,7 @@ export class Unverified implements ScopeState {
 
   constructor(private readonly whole: Cursor) {}
 
-  afterPart(_part: unknown, _start: number, reader: Cursor): void {
+  afterPart(_part: unknown, _start: number, reader: Reader): void {
     if (reader.whole === this.whole) this.finish(reader);
   }
 
