@@ -91,3 +91,10 @@ test('messages name the cause', () => {
   );
   expect(decodeError(b.u8, untyped(new Blob([]))).message).toContain('found a Blob');
 });
+
+test('a regular expression that finds no stack to compile in is a limit', () => {
+  const Checked = b.refine(b.u8, () => {
+    throw new SyntaxError('Invalid regular expression: /a/: Maximum call stack size exceeded');
+  });
+  expect(decodeError(Checked, '00').code).toBe('limit');
+});
