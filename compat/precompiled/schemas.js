@@ -1,6 +1,7 @@
 import * as b from '@bitloom/core';
 
-export { Pcap, Png } from '@bitloom/formats';
+export { Pcap } from '@bitloom/formats/pcap';
+export { Png } from '@bitloom/formats/png';
 
 /** How often the first field of a frame was read or written. Code that hands over to the plain form does that twice. */
 export const calls = { count: 0 };

@@ -26,7 +26,12 @@ function withTables(count) {
     ...findBoxes(stbl, 'stsd'),
     { type: 'stts', entries: [{ sampleCount: count, sampleDelta: 20 }] },
     { type: 'stsc', entries: [{ firstChunk: 1, samplesPerChunk: 10, sampleDescriptionIndex: 1 }] },
-    { type: 'stsz', sampleSize: 0, sampleCount: count, sizes: Uint32Array.from({ length: count }, () => 20 + random(40)) },
+    {
+      type: 'stsz',
+      sampleSize: 0,
+      sampleCount: count,
+      sizes: Uint32Array.from({ length: count }, () => 20 + random(40)),
+    },
     { type: 'stco', offsets: Array.from({ length: count / 10 }, (_, i) => 1000 + 600 * i) },
   ];
   return Mp4.encode({ boxes: [...mp4.boxes, { type: 'mdat', data: new Uint8Array(60 * count) }] });

@@ -76,6 +76,7 @@ export function attempt(reader: Reader, codec: Codec, key?: string): unknown {
 
 /** For what generated code threw in an attempt: only the plain form can tell what a user's callback meant by it. */
 function recover(thrown: unknown, reader: Reader, codec: Codec): unknown {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error -- it is thrown on as it came
   if (thrown === 0 || isExhaustion(thrown) || (thrown instanceof Fault && !isMismatch(thrown))) throw thrown;
   // The plain form has no way to the outer fields of generated code. It too would take the error for a mismatch.
   if (!isClosed(codec)) {
