@@ -26,6 +26,8 @@ const MAX_UNROLLED = 16;
 export class StringCodec extends TextCodec {
   /** Whether its length is a bare integer of whole bytes. */
   private readonly hasPlainPrefix: boolean;
+  /** Whether that is `u8`, which holds the length as it is. */
+  private readonly hasBytePrefix: boolean;
 
   constructor(
     encoding: Encoding,
@@ -33,6 +35,9 @@ export class StringCodec extends TextCodec {
   ) {
     super(encoding, extent.sizeWith(exactly(1)), extent);
     this.hasPlainPrefix = extent instanceof PrefixCount && extent.weight === 2 && canPatch(extent);
+    const scaling = extent instanceof PrefixCount ? extent.scaling : undefined;
+    this.hasBytePrefix =
+      scaling?.scale === 1 && scaling.offset === 0 && extent.size.max === 1 && extent.range.max === 255;
   }
 
   read(reader: Reader): string {
@@ -62,7 +67,8 @@ export class StringCodec extends TextCodec {
     const end = encoding.write(text, writer.bytes, at + extent.size.min);
     writer.index = at;
     if (end < 0) return false;
-    extent.write(writer, end - at - extent.size.min);
+    if (this.hasBytePrefix) writer.bytes[at] = end - at - 1;
+    else extent.write(writer, end - at - extent.size.min);
     writer.index = end;
     return true;
   }

@@ -59,10 +59,18 @@ function checksumOf(
   protocol: number,
   none?: number,
 ): b.Part<{ checksum: number }, { checksum?: number }, Covered | b.Need<'canSum', 'value', boolean>> {
+  const protocolAndLength = (length: number): Uint8Array => {
+    // This runs for every packet, and `Uint8Array.of` takes several times as long.
+    const bytes = new Uint8Array(4);
+    bytes[1] = protocol;
+    bytes[2] = length >> 8;
+    bytes[3] = length;
+    return bytes;
+  };
   const Sum = b.checksum('checksum', b.u16be, b.internetChecksum, {
     to: 'payload',
     // IPv6 has these in another order and among more zeros, which makes the same sum.
-    pseudoHeader: ['source', 'destination', (length: number) => Uint8Array.of(0, protocol, length >> 8, length)],
+    pseudoHeader: ['source', 'destination', protocolAndLength],
     verify: false,
     none,
   });
