@@ -122,8 +122,18 @@ function shortNamesIn(program, folder) {
   for (const name of ['constructor', 'prototype', 'toString', 'toJSON', 'then', 'next', 'return', 'done'])
     kept.add(name);
   // These belong to the host's objects, though core describes them with types of its own.
-  for (const name of ['BYTES_PER_ELEMENT', 'colors', 'Buffer', 'process', 'getBuiltinModule', 'utf8Slice', 'utf8Write'])
-    kept.add(name);
+  const ofHost = [
+    'Buffer',
+    'process',
+    'getBuiltinModule',
+    'crc32',
+    'utf8Slice',
+    'utf8Write',
+    'swap16',
+    'swap32',
+    'swap64',
+  ];
+  for (const name of ['BYTES_PER_ELEMENT', 'colors', ...ofHost]) kept.add(name);
   /** @type {Map<string, number>} */
   const uses = new Map();
   const declared = new Set();

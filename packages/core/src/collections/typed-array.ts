@@ -6,6 +6,7 @@ import {
   compareScalars,
   defaultLimits,
   exactly,
+  host,
   isViewOf,
   type Length,
   type NeedsOf,
@@ -52,6 +53,13 @@ function copyReversed(bytes: Uint8Array, start: number, width: number, memory: A
   if (length <= 64) {
     const target = new Uint8Array(memory);
     for (let i = 0; i < length; i++) target[i] = bytes[start + (i ^ (width - 1))];
+    return;
+  }
+  const swap = length >= 4096 && host.Buffer?.prototype[width === 2 ? 'swap16' : width === 4 ? 'swap32' : 'swap64'];
+  if (swap) {
+    const target = new Uint8Array(memory);
+    target.set(bytes.subarray(start, start + length));
+    swap.call(target);
     return;
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset + start, length);

@@ -1,6 +1,9 @@
 // Faster functions that some hosts have. Whatever uses one gives the same results without it.
 
 interface HostBuffer {
+  swap16?: (this: Uint8Array) => void;
+  swap32?: (this: Uint8Array) => void;
+  swap64?: (this: Uint8Array) => void;
   utf8Slice?(this: Uint8Array, start: number, end: number): string;
   utf8Write?(this: Uint8Array, text: string, at: number, room: number): number;
 }
