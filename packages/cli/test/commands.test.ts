@@ -198,7 +198,7 @@ describe('a mistake', () => {
 
   it.each([
     [2, "unknown option '--pth' (Did you mean --path?)", ['decode', png, '--pth']],
-    [2, 'or a command (inspect, decode, encode, compile), found decod,', ['decod', png]],
+    [2, 'or a command (inspect, decode, encode, compile, import), found decod,', ['decod', png]],
     [2, "missing required argument 'FILE'", ['decode']],
     [2, 'at character 2', [png, '--path', 'a[']],
     [2, 'Expected one of maxDepth', [png, '--limit', 'depth=1']],
