@@ -19,7 +19,7 @@ test.each([
   ['swap64', b.u64be, 8, 'getBigUint64'],
 ] as const)('a long typed array is turned by %s', (name, item, width, get) => {
   const ofHost = vi.spyOn(Buffer.prototype as Buffer, name);
-  const Numbers = b.typedArray(item, b.rest);
+  const Numbers = b.typedArray(item as typeof b.u32be, b.rest);
   const numbers = Numbers.decode(input);
   const view = new DataView(input.buffer);
   expect([...numbers]).toEqual(Array.from({ length: input.length / width }, (_, i) => view[get](i * width)));
