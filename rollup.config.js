@@ -2,7 +2,8 @@
 //   ONLY=json    one folder
 //   EMIT=code    no declarations (EMIT=types: nothing else)
 //   UMBRELLA     the package `bitloom`, which holds all the others, into the root's dist/
-import { posix } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { posix, resolve } from 'node:path';
 import typescript from '@rollup/plugin-typescript';
 import { dts } from 'rollup-plugin-dts';
 import { foldConstants } from './scripts/fold-constants.mjs';
@@ -19,6 +20,16 @@ const external = [/^@bitloom\//, /^node:/, ...Object.keys(manifestOf('.').depend
 /** Inside the umbrella a library imports its sibling's files, so that all entries share one copy of each. */
 const siblingPath = (id) =>
   id.replace(/^@bitloom\/(\w+)(?:\/(.+))?$/, (_, name, entry = 'index') => `../${name}/${entry}.js`);
+
+/**
+ * TypeScript writes an inferred union in the order in which it first met the members. Files that are read without
+ * waiting reach it in one order, so every build gives the same declarations.
+ */
+const inFixedOrder = {
+  name: 'in-fixed-order',
+  resolveId: (id, importer) => (importer ? null : resolve(id)),
+  load: (id) => readFileSync(id, 'utf8'),
+};
 
 function builds(folder, names) {
   const input = Object.fromEntries(names.map((name) => [name, `${folder}/src/${name}.ts`]));
@@ -48,7 +59,7 @@ function builds(folder, names) {
     input,
     external,
     output: { ...output, chunkFileNames: 'shared.d.ts' },
-    plugins: [dts({ tsconfig })],
+    plugins: [dts({ tsconfig }), inFixedOrder],
   });
   return [
     ...(EMIT.includes('code') ? [code()] : []),
