@@ -149,3 +149,48 @@ describe('ifRoom', () => {
     expect(encodeError(b.struct(b.ifRoom(x), b.ifRoom(y)), { y: 1 }).code).toBe('ambiguous');
   });
 });
+
+describe('a union too large for one function', () => {
+  const v = b.value;
+  const body = b.alias(
+    v(
+      'size',
+      b.derived(b.u8, [b.sizeOf('text')], (size) => size, { verify: true }),
+    ),
+    v('text', b.string('length')),
+    b.ifValid('on', b.bool),
+    v(
+      'end',
+      b.refine(b.u8, (end) => end > 1),
+    ),
+  );
+  const cases: Record<number, typeof body> = Object.fromEntries(
+    Array.from({ length: 80 }, (_, tag) => [tag, b.alias(b.magic([tag]), body)]),
+  );
+  const Message = b.struct(
+    v('tag', b.u8),
+    v('length', b.u8),
+    b.match('tag', cases),
+    b.checksum('sum', b.u8, b.modularSum(1, 'big')),
+  );
+  const message = { tag: 70, length: 1, size: 1, text: 'a', end: 2, sum: (70 + 1 + 70 + 1 + 0x61 + 2) % 256 };
+
+  test('shares lengths and checksums with its struct', () => {
+    roundTrip(Message, message, '46 01 46 01 61 02 f1', { input: { tag: 70, text: 'a', end: 2 } });
+    roundTrip(Message, { ...message, on: true, sum: 0xf2 }, '46 01 46 01 61 01 02 f2');
+    expect(decodeError(Message, '46 01 46 02 61 02 f2')).toMatchObject({ code: 'checksum', path: ['size'] });
+  });
+
+  test('can fail within a try', () => {
+    const Maybe = b.struct(b.ifValid('message', Message), v('rest', b.bytes(b.rest)));
+    expect(Maybe.decode(hex('46 01 46 01 61 02 f1'))).toEqual({ message, rest: hex('') });
+    expect(Maybe.decode(hex('46 01 45 01 61 02 f0'))).toEqual({ rest: hex('46 01 45 01 61 02 f0') });
+  });
+});
+
+test('a computed tag may be a number, a bigint or text', () => {
+  const tag = b.computed(['kind'], (kind) => [1, 1n, '1', 2n, 'two', true][kind]);
+  const Shape = b.struct(b.value('kind', b.u8), b.match(tag, { 1: x, 2: y, two: y, true: x }));
+  for (const kind of [0, 1, 2, 5]) roundTrip(Shape, { kind, x: 7 }, `0${kind} 07`);
+  for (const kind of [3, 4]) roundTrip(Shape, { kind, y: 7 }, `0${kind} 0007`);
+});

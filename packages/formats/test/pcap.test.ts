@@ -153,10 +153,26 @@ describe('pcap', () => {
     expect(Pcap.encode(Pcap.decode(damaged, { checksums: false }), { checksums: false })).toEqual(damaged);
   });
 
-  it.each(['192.0.2', '192.0.2.256', '1.2.3.x'])('refuses the address %s', (source) => {
+  it.each(['', '192.0.2', '192.0.2.', '192.0..1', '192.0.2.256', '1.2.3.x', '1.2.3.4.', '1.2.3.4.5', '1.2.3.0004'])(
+    'refuses the address %s',
+    (source) => {
+      const capture = Pcap.decode(pcapFile([udpFrame]));
+      ipOf(capture.packets[0]).source = source;
+      expect(() => Pcap.encode(capture)).toThrow(/invalid-value at packets\[0\].ethernet.ipv4.source/);
+    },
+  );
+
+  it.each([
+    '',
+    '00:00:5e:00:53',
+    '00:00:5e:00:53:011',
+    '00-00-5e-00-53-01',
+    '00:00:5g:00:53:01',
+    '00:00:5e:00:53:\u0130a',
+  ])('refuses the MAC address %s', (source) => {
     const capture = Pcap.decode(pcapFile([udpFrame]));
-    ipOf(capture.packets[0]).source = source;
-    expect(() => Pcap.encode(capture)).toThrow(/invalid-value at packets\[0\].ethernet.ipv4.source/);
+    Object.assign(capture.packets[0].ethernet as object, { source });
+    expect(() => Pcap.encode(capture)).toThrow(/invalid-value at packets\[0\].ethernet.source/);
   });
 
   it('opens a file that is cut anywhere in its last packet', () => {

@@ -8,7 +8,12 @@ function addWords(sum: number, bytes: Uint8Array, start: number, end: number, po
   if (position & 1 && at < end) sum += bytes[at++];
   while (at < end - 1) {
     // The carries are folded in often enough to keep the sum a small integer.
-    for (const stop = Math.min(end - 1, at + 16_000); at < stop; at += 2) sum += (bytes[at] << 8) | bytes[at + 1];
+    const stop = Math.min(end - 1, at + 16_000);
+    for (; at + 6 < stop; at += 8) {
+      const high = bytes[at] + bytes[at + 2] + bytes[at + 4] + bytes[at + 6];
+      sum += (high << 8) + bytes[at + 1] + bytes[at + 3] + bytes[at + 5] + bytes[at + 7];
+    }
+    for (; at < stop; at += 2) sum += (bytes[at] << 8) | bytes[at + 1];
     sum = (sum & 0xffff) + (sum >>> 16);
   }
   if (at < end) sum += bytes[at] << 8;

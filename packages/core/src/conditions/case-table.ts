@@ -19,7 +19,7 @@ import { operandOf, readOperand } from '../operands/formula';
 import type { Operand } from '../operands/operand';
 import { producers } from '../references/producer';
 import { writeChoice } from './late-choice';
-import { roundingOf, TagReference, tagsFor, typesOf } from './tags';
+import { emitLikeliest, roundingOf, TagReference, tagsFor, typesOf } from './tags';
 
 /** The branches of a union, parts or codecs, and the tag that chooses among them. */
 export class CaseTable<Branch extends Piece> {
@@ -115,11 +115,19 @@ export class CaseTable<Branch extends Piece> {
       code.line('break');
     };
     const isText = this.entries.length > 3 && codecs?.every((codec) => codec.kind === 'string' && !codec.allows);
-    code.block(`switch(${isText ? this.emitCaseNumber(code, code.held(tag)) : tag})`, () => {
+    const tagsOf = (key: string): unknown[] => tagsFor(key).filter((each) => types?.includes(typeof each) ?? true);
+    const subject = isText
+      ? this.emitCaseNumber(code, code.held(tag))
+      : emitLikeliest(
+          code,
+          tag,
+          this.entries.map(([key]) => tagsOf(key)),
+        );
+    code.block(`switch(${subject})`, () => {
       // Cases with one branch share their code.
       const labels = new Map<Branch, string>();
       for (const [number, [key, branch]] of this.entries.entries()) {
-        const tags = isText ? [number] : tagsFor(key).filter((each) => types?.includes(typeof each) ?? true);
+        const tags = isText ? [number] : tagsOf(key).slice(-1);
         labels.set(branch, (labels.get(branch) ?? '') + tags.map((each) => `case ${code.literal(each)}:`).join(''));
       }
       for (const [branch, label] of labels) emitCase(label, branch);

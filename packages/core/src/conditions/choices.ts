@@ -30,6 +30,7 @@ function emitVariants(code: Emitter, scope: ReadScope): string {
     const variants = choice.branches.map((branch) =>
       literals([...shape.slice(0, at), ...branch, ...shape.slice(at + 1)]),
     );
+    if (new Set(variants).size === 1) return variants[0];
     return `(${variants.reduceRight((others, variant, index) => `${choice.selector}===${index}?${variant}:${others}`)})`;
   };
   if (variantCount(scope.shape) <= MAX_LITERALS) return literals(scope.shape);

@@ -7,6 +7,7 @@ import {
   codecOf,
   describe,
   either,
+  type Emitter,
   type Field,
   type Fields,
   getField,
@@ -24,6 +25,7 @@ import {
   SchemaObject,
   schemaOf,
   type Scope,
+  splitOff,
   type UnionOf,
   type VariantOf,
   type WriteEmitter,
@@ -40,6 +42,10 @@ import { hasCertainField, writeChoiceByLength } from './choice-by-length';
 import { startChoice } from './choices';
 import { MatchCodec } from './match-codec';
 import type { TagReference } from './tags';
+
+/** A heavier union makes too large a function, so all its cases but the smallest get their own. */
+const MAX_WEIGHT_IN_PLACE = 400;
+const MAX_WEIGHT_OF_SMALL_CASE = 6;
 
 class Match extends BasePart {
   constructor(private readonly cases: CaseTable<BasePart>) {
@@ -108,11 +114,16 @@ class Match extends BasePart {
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {
     const branch = startChoice(code, scope, false);
-    this.cases.emitRead(code, (part) => branch(() => code.readPart(part, scope)));
+    this.cases.emitRead(code, (part) => branch(() => this.emitCase(code, part, () => code.readPart(part, scope))));
   }
 
   emitWrite(code: WriteEmitter, scope: WriteScope): void {
-    this.cases.emitWrite(code, (part) => code.writePart(part, scope));
+    this.cases.emitWrite(code, (part) => this.emitCase(code, part, () => code.writePart(part, scope)));
+  }
+
+  private emitCase(code: Emitter, part: BasePart, emit: () => void): void {
+    if (this.weight > MAX_WEIGHT_IN_PLACE && part.weight > MAX_WEIGHT_OF_SMALL_CASE) splitOff(code, emit);
+    else emit();
   }
 }
 

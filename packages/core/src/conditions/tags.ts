@@ -1,4 +1,4 @@
-import { type Codec, describe, type Fields, quote } from '../engine';
+import { type Codec, describe, type Emitter, type Fields, quote } from '../engine';
 import { FieldReference } from '../references/reference';
 import type { Slot } from '../references/slot';
 
@@ -9,6 +9,17 @@ export function tagsFor(key: string): unknown[] {
   if (String(Number(key)) === key && key !== 'NaN') tags.push(Number(key));
   if (key === 'true' || key === 'false') tags.push(key === 'true');
   return tags;
+}
+
+/**
+ * An expression that turns each tag into the last of its group, since a switch is quick only over labels of one type.
+ * Only text and `bigint`s are ever turned.
+ */
+export function emitLikeliest(code: Emitter, tag: string, groups: readonly (readonly unknown[])[]): string {
+  const aliases = new Map(groups.flatMap((group) => group.slice(0, -1).map((each) => [each, group.at(-1)])));
+  if (aliases.size === 0) return tag;
+  const name = code.held(tag);
+  return `typeof ${name}==="number"||typeof ${name}==="boolean"?${name}:${code.bind(aliases)}.get(${name})??${name}`;
 }
 
 const TYPES_OF_KIND: Readonly<Partial<Record<string, readonly string[]>>> = {

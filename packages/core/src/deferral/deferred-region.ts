@@ -72,7 +72,9 @@ export class DeferredRegion extends LazyValue implements Traced {
   }
 
   guard(guard: Guard): void {
-    this.#guards = [...this.#guards, guard];
+    const guards = this.#guards;
+    // A listing has many regions with a guard or two each, and literals cost a fraction of a spread.
+    this.#guards = guards.length === 0 ? [guard] : guards.length === 1 ? [guards[0], guard] : [...guards, guard];
   }
 
   /** The reading of its content. */
@@ -111,7 +113,7 @@ export class DeferredRegion extends LazyValue implements Traced {
     const guards = this.#guards;
     return yield* perform(new Reading(job), signal, {
       before: (input) => guards.forEach((guard) => guard.checkBytes?.(input)),
-      after: (input, value) => guards.forEach((guard) => guard.checkValue?.(input, value)),
+      after: (input, value) => guards.forEach((guard) => guard.checkValue?.(input, value, this)),
     });
   }
 

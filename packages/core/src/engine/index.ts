@@ -48,6 +48,7 @@ export * from './compiler/read-emitter';
 export * from './compiler/scopes';
 export * from './compiler/settings';
 export * from './compiler/source';
+export * from './compiler/split-off';
 export * from './compiler/write-emitter';
 export * from './schema/compile';
 export * from './schema/runner';

@@ -1,8 +1,8 @@
 // A derived field is verified when the outermost struct that it refers to is complete.
-import { OpenAttempts } from '../operands/open-attempts';
 import { callWhileReading, type Emitter, type ReadEmitter, type Reader, type ReadScope, type Scope } from '../engine';
 import { leaveToPlain } from '../islands/islands';
 import type { Formula } from '../operands/formula';
+import { OpenAttempts } from '../operands/open-attempts';
 import type { Nested, Site } from '../operands/operand';
 
 /** The checks that wait in a struct. They move outwards one struct at a time, so that a failed attempt drops its own. */
@@ -77,7 +77,8 @@ export function emitWhenReadable(
       // What a failed attempt has added would have to be taken out again.
       if (!code.hasIndexes || !owner.code.hasIndexes || attemptsSince(code, owner)) leaveToPlain(code);
       const uses = owner.variable();
-      code.line(`(${uses}??=[]).push(${use})`);
+      // Most lists get one use, and pushing that would make room for many.
+      code.line(`if(${uses})${uses}.push(${use});else ${uses}=[${use}]`);
       const complete = (outer: Emitter, i: string): void => {
         const at = (index: number): string => `${uses}[${i}][${index}]`;
         formula.children.forEach((operand, index) => {

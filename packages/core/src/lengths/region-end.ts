@@ -55,9 +55,32 @@ export function endWithin(writer: Writer, slack: number, blame?: Blame): RegionE
   return end;
 }
 
+/** The innermost region that starts in the function being emitted, whose `latest` can therefore be a variable. */
+class LocalEnd {
+  region: { readonly start: string; readonly line: number; latest?: string } | undefined;
+}
+
+/** Emits the content of the current region, and the check of where that ended. */
+export function emitCheckingEnd(code: WriteEmitter, emit: () => void): void {
+  const state = code.source.state(LocalEnd);
+  const outer = state.region;
+  const region: LocalEnd['region'] = { start: code.regionStart, line: code.source.reserveLine() };
+  state.region = region;
+  try {
+    emit();
+  } finally {
+    state.region = outer;
+  }
+  if (region.latest !== undefined) code.failIf(`${code.index()}>${region.latest}`);
+}
+
 export function emitEndWithin(code: WriteEmitter, slack: number): void {
   allowIslands(code);
-  code.line(code.call(endWithin, writerHere(code), slack));
+  const region = code.source.find(LocalEnd)?.region;
+  if (region?.start === code.regionStart) {
+    const latest = (region.latest ??= code.source.declare('Infinity', region.line));
+    code.line(`if(${code.index(slack)}<${latest})${latest}=${code.index(slack)}`);
+  } else code.line(code.call(endWithin, writerHere(code), slack));
 }
 
 /** Notes that whatever follows, `itemSize` bytes of a bit field's padding included, would be read back as data. */

@@ -8,7 +8,7 @@ export interface Guard {
   readonly stored?: unknown;
   /** Runs when the region is loaded: before its bytes are decoded, or with their value. */
   checkBytes?(input: Reader): void;
-  checkValue?(input: Reader, value: unknown): void;
+  checkValue?(input: Reader, value: unknown, loaded: LazyValue): void;
 }
 
 /** What pieces know of a `Deferred`, without the means to read one. */

@@ -34,6 +34,7 @@ import {
 import { allowIslands } from '../islands/islands';
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
+import { emitCheckingEnd } from '../lengths/region-end';
 import { Slack } from '../lengths/slack';
 import { emitWriteSpan } from '../lengths/span';
 import { positionAt } from '../positions/layout';
@@ -161,17 +162,6 @@ class FirstTry implements EmitScopeState {
   }
 }
 
-function setStatesAside(writer: Writer): Writer['states'] {
-  const { states } = writer;
-  writer.states = undefined;
-  return states;
-}
-
-function finishWithStates(writer: Writer, outer: Writer['states']): void {
-  writer.finishStates(writer);
-  writer.states = outer;
-}
-
 /** Emits the same as `writeRegion`. Generated code has one writer, which keeps the states of one region at a time. */
 export function emitWriteRegion(
   code: WriteEmitter,
@@ -183,25 +173,24 @@ export function emitWriteRegion(
   allowIslands(code);
   if (mayNeedSlack(extent, inner)) code.decline();
   const emitContent = (regionStart: string): void => {
+    const { plan, root } = code.program;
     // The plain form of an island notes where `rest` ends, too.
-    if (
-      !(
-        inner.traits &
-        (code.program.plan.declined.size > 0 || code.program.root.traits & (POINTS | ENDS_EARLY)
-          ? SEES_END | GREEDY
-          : SEES_END)
-      )
-    ) {
+    const notesRest = plan.declined.size > 0 || root.traits & (POINTS | ENDS_EARLY);
+    if (!(inner.traits & (notesRest ? SEES_END | GREEDY : SEES_END))) {
       code.within({ regionStart }, emit);
       return;
     }
-    const outer = code.variable(code.call(setStatesAside, code.writer));
+    const states = `${code.writer}.states`;
+    const outer = code.variable(states);
+    code.line(`${states}=undefined`);
     const firstLine = lineOf(code);
     const firstTry = inner instanceof BasePart ? code.scope?.add(new FirstTry()) : undefined;
     code.within({ regionStart }, () => {
-      emit();
+      // Targets are laid out as the states finish.
+      if (inner.traits & (POINTS | WAITS)) emit();
+      else emitCheckingEnd(code, emit);
       if (inner.traits & TRIES) requireWritten(code, firstTry?.line ?? firstLine);
-      code.line(code.call(finishWithStates, writerHere(code), outer));
+      code.line(`if(${states}!==undefined)${writerHere(code)}.finishStates(${code.writer});${states}=${outer}`);
     });
   };
   emitWriteSpan(code, extent, emitContent, missing);

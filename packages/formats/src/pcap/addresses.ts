@@ -1,41 +1,62 @@
 // A capture has four addresses in each packet, so their text is scanned in place, with no pieces cut from it.
 import * as b from '@bitloom/core';
 
-const IPV4 = /^(?:(?:25[0-5]|2[0-4]\d|1?\d?\d)\.){3}(?:25[0-5]|2[0-4]\d|1?\d?\d)$/;
+const [DOT, COLON, ZERO] = [46, 58, 48];
 
 const ipv4Text = (address: number): string =>
   `${address >>> 24}.${(address >>> 16) & 255}.${(address >>> 8) & 255}.${address & 255}`;
 
+function refuse(example: string): never {
+  throw new Error(`expected an address such as ${example}`);
+}
+
 function ipv4Number(text: string): number {
-  if (!IPV4.test(text)) throw new Error('expected an address such as 192.0.2.1');
   let address = 0;
-  let part = 0;
-  for (let i = 0; i < text.length; i++) {
-    const digit = text.charCodeAt(i) - 48;
-    if (digit < 0) address = (address | part) << 8;
-    part = digit < 0 ? 0 : part * 10 + digit;
+  let at = 0;
+  for (let parts = 1; parts <= 4; parts++) {
+    const start = at;
+    let part = 0;
+    for (; at < text.length && text.charCodeAt(at) !== DOT; at++) {
+      const digit = text.charCodeAt(at) - ZERO;
+      part = digit >= 0 && digit <= 9 && at - start < 3 ? part * 10 + digit : 256;
+    }
+    const isLast = at === text.length;
+    if (at++ === start || part > 255 || isLast !== (parts === 4)) refuse('192.0.2.1');
+    address = (address << 8) | part;
   }
-  return (address | part) >>> 0;
+  return address >>> 0;
 }
 
 /** Four bytes as text, such as `192.0.2.1`. */
 export const Ipv4Address = b.transform(b.u32be, { decode: ipv4Text, encode: ipv4Number });
 
-const MAC = /^[\da-f]{2}(?::[\da-f]{2}){5}$/i;
 const HEX = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
 
-/** The value of a hex digit in either case: a letter has the bit 64, and its low bits count from 1. */
-const digitOf = (code: number): number => (code & 15) + 9 * (code >> 6);
-const byteAt = (text: string, at: number): number =>
-  (digitOf(text.charCodeAt(at)) << 4) | digitOf(text.charCodeAt(at + 1));
+/** The value of each hex digit by its code, and -1 for the rest of ASCII. */
+const DIGITS = Int8Array.from({ length: 128 }, (_, code) =>
+  '0123456789abcdef'.indexOf(String.fromCharCode(code).toLowerCase()),
+);
+
+/** The two digits at `at`, which a colon or the end has to follow. */
+function byteAt(text: string, at: number): number {
+  const high = text.charCodeAt(at);
+  const low = text.charCodeAt(at + 1);
+  const byte = (high | low) < 128 ? (DIGITS[high] << 4) | DIGITS[low] : -1;
+  const isEnded = at === 15 ? text.length === 17 : text.charCodeAt(at + 2) === COLON;
+  return byte >= 0 && isEnded ? byte : refuse('00:00:5e:00:53:01');
+}
 
 /** Six bytes as text, such as `00:00:5e:00:53:01`. */
 export const MacAddress = b.transform(b.array(b.u8, 6), {
   decode: (mac) => `${HEX[mac[0]]}:${HEX[mac[1]]}:${HEX[mac[2]]}:${HEX[mac[3]]}:${HEX[mac[4]]}:${HEX[mac[5]]}`,
-  encode: (text: string) => {
-    if (!MAC.test(text)) throw new Error('expected an address such as 00:00:5e:00:53:01');
-    return [byteAt(text, 0), byteAt(text, 3), byteAt(text, 6), byteAt(text, 9), byteAt(text, 12), byteAt(text, 15)];
-  },
+  encode: (text: string) => [
+    byteAt(text, 0),
+    byteAt(text, 3),
+    byteAt(text, 6),
+    byteAt(text, 9),
+    byteAt(text, 12),
+    byteAt(text, 15),
+  ],
 });
 
 const GROUPS = /^(?:[\da-f]{1,4}(?::[\da-f]{1,4})*)?$/i;
@@ -65,8 +86,7 @@ function ipv6Groups(text: string): number[] {
   const [head, tail = []] = halves.map((half) => (half ? half.split(':').map((group) => parseInt(group, 16)) : []));
   const zeros = 8 - head.length - tail.length;
   const hasEight = halves.length === 1 ? zeros === 0 : halves.length === 2 && zeros > 0;
-  if (!hasEight || !halves.every((half) => GROUPS.test(half)))
-    throw new Error('expected an address such as 2001:db8::1');
+  if (!hasEight || !halves.every((half) => GROUPS.test(half))) refuse('2001:db8::1');
   return [...head, ...Array<number>(zeros).fill(0), ...tail];
 }
 

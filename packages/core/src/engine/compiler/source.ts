@@ -43,6 +43,11 @@ export class Source extends StateOwner {
   }
 
   get text(): string {
-    return this.lines.map((line) => (line === '' || /(^}|[{;])$/.test(line) ? `${line}\n` : `${line};\n`)).join('');
+    this.finishStates(this);
+    return statementsOf(this.lines);
   }
+}
+
+export function statementsOf(lines: readonly string[]): string {
+  return lines.map((line) => (/(^}?|[{;])$/.test(line) ? `${line}\n` : `${line};\n`)).join('');
 }
