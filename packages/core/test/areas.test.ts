@@ -94,3 +94,17 @@ test('a target in an area may look ahead', () => {
   const xs = Array.from({ length: 24 }, (_, i) => (i % 2 ? { high: 10, v: 1 } : { v: 2 }));
   expect(File.decode(File.encode({ xs }))).toMatchObject({ xs });
 });
+
+test('an offset in an area counts from the struct around its pointer', () => {
+  const Inner = b.struct(v('p', inArea('x', b.pointer(b.u8, b.u8, { base: 'struct' }))));
+  const File = b.struct(v('a', b.u8), v('inner', Inner), b.area('x', b.u8));
+  expect(File.encode({ a: 1, inner: { p: 7 } })).toEqual(hex('01 03 01 03 07'));
+});
+
+test('what is absent from a target in an area must not appear there by chance', () => {
+  const File = b.struct(v('p', inArea('x', b.struct(b.ifValid('on', b.bool), v('n', b.u8)))), b.area('x', b.u8));
+  expect(File.encode({ p: { n: 5 } })).toEqual(hex('02 01 05'));
+  expect(encodeError(File, { p: { n: 1 } })).toMatchObject({ code: 'ambiguous', path: ['p', 'on'] });
+  const Flagged = b.struct(v('flag', b.bool), v('file', File));
+  expect(Flagged.encode({ flag: true, file: { p: { n: 5 } } })).toEqual(hex('01 03 01 05'));
+});

@@ -192,3 +192,40 @@ test('a terminator that the original lacks stays away, unless something comes be
   expect(edited(Lines, '610a 62', (lines) => (lines[0] = 'c'))).toBe(digits('630a 62'));
   expect(edited(Lines, '610a 62', (lines) => lines.push('c'))).toBe(digits('610a 620a 630a'));
 });
+
+test('an offset in a target counts from the struct around its pointer', () => {
+  const inner = b.pointer(b.varint, b.u8, { base: 'struct' });
+  const Items = b.array(b.struct(v('name', b.bytes(b.u8)), v('p', b.pointer(b.u8, inner, { base: 'input' }))), b.u8);
+  // The struct starts at 1, so the zigzag offsets 06 and 0a lead to 4 and 6.
+  const patched = b.patch(Items, hex('01 00 03 06 07'), [{ name: hex('0909'), p: 8 }]);
+  expect(toHex(patched)).toBe(digits('01 020909 05 0a 08'));
+});
+
+describe('an edit of another field leaves alone', () => {
+  const withTail = (part: b.AnyPart, bytes: string) => {
+    const schema = b.struct(part as never, v('tail', b.u8));
+    return edited(schema, `${bytes} 00`, (value) => Object.assign(value, { tail: 1 }));
+  };
+
+  test('a derived value that depends on its own width', () => {
+    const start = b.derived(b.sleb128, [b.startOf('tail')], (at) => at);
+    expect(withTail(v('start', start), 'ea01')).toBe('ea0101');
+  });
+
+  test('the payloads of NaNs in a bit field', () => {
+    const floats = b.bitField(b.u8, v('n', b.bits(3)), v('floats', b.typedArray(b.f16be, 'n')), b.skipBits(5));
+    expect(withTail(floats, '3fffe0')).toBe('3fffe001');
+  });
+
+  test('a key of -0', () => {
+    expect(withTail(b.alias(v('n', b.u8), v('keys', b.setOf(b.f16be, 'n'))), '01 8000')).toBe('01800001');
+    expect(withTail(b.alias(v('n', b.u8), v('keys', b.mapOf(b.f16be, b.u8, 'n'))), '01 8000 07')).toBe('0180000701');
+  });
+
+  test('a target in which something is absent', () => {
+    const target = b.struct(b.ifValid('on', b.bool), v('n', b.u8));
+    const File = b.struct(v('flag', b.bool), v('p', b.pointer(b.u8, target, { base: 'input' })));
+    expect(edited(File, '00 02 05', (file) => (file.flag = true))).toBe('010205');
+    expect(() => edited(File, '00 02 05', (file) => (file.p.n = 1))).toThrow('ambiguous at p.on');
+  });
+});

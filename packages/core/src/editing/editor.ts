@@ -79,7 +79,7 @@ export class Editor implements StandIns, Guide {
 
   private rewrite(writer: Writer, node: Original, value: unknown): void {
     const { codec, stored } = node;
-    const { index } = writer;
+    const { index, position } = writer;
     const moves = stored && writer.hasIndexes && !this.isInTarget ? homeOf(writer).state(Moves) : undefined;
     moves?.addAnchor(writer, node.start, positionOf(writer));
     const isKept = stored !== undefined && node.isPortable && this.canCopy(writer, node, value);
@@ -94,6 +94,8 @@ export class Editor implements StandIns, Guide {
       if (!(value instanceof LazyValue) || node.isPortable) node.unfolded();
       this.enter(writer, codec, value);
       if (stored && writer.hasIndexes && !node.children) this.restore(writer, node, index, value, moves);
+      else if (node.floats && writer instanceof PackedWriter && isIdentical(value, node.value))
+        restoreBits(writer, position, node.floats);
     }
     moves?.addAnchor(writer, node.end, positionOf(writer));
   }
@@ -215,6 +217,13 @@ export class Editor implements StandIns, Guide {
     const region = this.regionOf(piece);
     return region?.stored !== undefined && region.end - region.start === length ? region.stored : length;
   }
+}
+
+function restoreBits(writer: PackedWriter, start: number, [bits, width, bytes]: NonNullable<Original['floats']>): void {
+  if (writer.position - start !== width / 8 + bytes.length) return;
+  writer.seek(start);
+  if (width > 0) writer.writeBits(bits, width);
+  writer.put(bytes);
 }
 
 /** An instance of a class of the user's, whose content cannot be seen. */

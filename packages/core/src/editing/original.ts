@@ -66,6 +66,8 @@ export class Original {
   details: Details | undefined = undefined;
   /** Inside a bit field: the bytes of a single value that takes whole ones. */
   packed: Uint8Array | undefined = undefined;
+  /** Inside a bit field: a list of floats, which may have lost the payload of a NaN, as some bits and then bytes. */
+  floats: readonly [bits: number, width: number, bytes: Uint8Array] | undefined = undefined;
   /** Reads what is inside it, where that has been put off. */
   unfold: ((node: Original) => void) | undefined = undefined;
 

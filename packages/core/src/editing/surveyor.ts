@@ -38,6 +38,15 @@ function bytesSince(reader: Reader, start: number): Uint8Array {
   return reader.bytes.subarray(at, at + count);
 }
 
+function bitsSince(reader: PackedReader, start: number): NonNullable<Original['floats']> {
+  const { position: end } = reader;
+  const odd = (end - start) % 1;
+  reader.seek(start);
+  const bits = odd > 0 ? reader.advance(odd).readBits(odd * 8) : 0;
+  reader.seek(end);
+  return [bits, odd * 8, bytesSince(reader, start + odd)];
+}
+
 /** Builds the tree of an original. What is portable is entered only if an edit turns out to lie inside it. */
 export class Surveyor implements Observer {
   private readonly targets = new Map<Uint8Array, TargetList>();
@@ -83,6 +92,7 @@ export class Surveyor implements Observer {
       !(codec.traits & ~(LAZY | ROUNDS | STRETCHES))
     )
       node.packed = bytesSince(reader, position);
+    if (reader instanceof PackedReader && node.value instanceof Float32Array) node.floats = bitsSince(reader, position);
     return node.value;
   }
 

@@ -42,6 +42,7 @@ import { Amount } from '../operands/amount';
 import { leniently } from '../operands/lookup';
 import { homeOf, positionAt, regionStartOf } from '../positions/layout';
 import { Places, PlaceVariables } from '../positions/places';
+import { pinStructStart, structStartOf } from '../positions/struct-start';
 import { Areas } from './area';
 import { type TargetJob, writeTarget } from './placement';
 import { TargetKeeper } from './target-keeper';
@@ -102,6 +103,13 @@ class PointerCodec extends Codec {
     return base === 'input' ? 0 : base === 'region' ? start : base === 'field' ? index : (scope as Scope).start;
   }
 
+  private basePositionIn(writer: Writer): number {
+    if (this.base === 'input') return 0;
+    return this.base === 'struct'
+      ? structStartOf(writer, writer.scope as Scope)
+      : positionAt(writer, this.baseIn(writer));
+  }
+
   read(reader: Reader): unknown {
     const { index: field } = reader;
     const base = this.baseIn(reader);
@@ -142,7 +150,8 @@ class PointerCodec extends Codec {
       return;
     }
     const isRooted = this.base === 'input';
-    const base = isRooted ? 0 : positionAt(writer, this.baseIn(writer));
+    if (this.target.traits & NEEDS_STRUCT) pinStructStart(writer);
+    const base = this.basePositionIn(writer);
     const setOffset = offset.open(writer);
     const wanted = wantedBy(offset, writer);
     const job: TargetJob = {
