@@ -63,3 +63,10 @@ test('their size is bounded over the whole input', () => {
     cause: { code: 'Z_DATA_ERROR' },
   });
 });
+
+test('converted bytes end where they do, also after a region in them that is read in the plain form', () => {
+  const byte = b.custom({ read: (input) => input.byte(), write: (output, n: number) => output.byte(n) });
+  const Region = b.sized(b.u8, byte);
+  expect(b.converted(b.u8, xor(0), b.tuple(Region, b.u8)).decode(hex('03 01 07 08'))).toEqual([7, 8]);
+  expect(decodeError(b.converted(b.u8, xor(0), Region), '03 01 07 08').code).toBe('trailing-bytes');
+});

@@ -117,3 +117,10 @@ test('in a stream its offset counts from the start of that', async () => {
     [5, [false]],
   ]);
 });
+
+test('a wrong derived value in a bit field of a region has its own path', () => {
+  const check = b.derived(b.u8, ['digit'], (n: number) => n, { verify: true });
+  const Inner = b.struct(b.bitField(b.u16be, v('check', check), v('digit', b.u8)));
+  const { body } = b.struct(v('body', b.deferred(b.u8, b.struct(v('inner', Inner))))).decode(hex('02 09 07'));
+  expect(failure(() => body.get())).toMatchObject({ code: 'checksum', path: ['body', 'inner', 'check'] });
+});

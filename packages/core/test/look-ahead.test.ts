@@ -225,3 +225,26 @@ test('what may be empty can follow a rest that may be absent', () => {
   roundTrip(Either, { other: hex('0207') }, '0207');
   expect(encodeError(Either, { on: { data: hex('') }, other: hex('07') }).code).toBe('ambiguous');
 });
+
+describe('oneOf() gives a schema the passes that it needs', () => {
+  const other = b.struct(b.magic([0xff]), v('other', b.u8));
+
+  test('to waste a byte', () => {
+    const Words = b.oneOf(other, b.sized(b.from(b.u8, { scale: 2 }), b.varuint));
+    expect(toHex(b.array(Words, 100).encode(Array<number>(100).fill(1)))).toBe('018100'.repeat(100));
+  });
+
+  test('to learn a derived value', () => {
+    const size = b.derived(b.u8, [b.sizeOf('text')], (n) => n);
+    const Aligned = b.struct(v('size', size), b.align(b.computed(['size'], (n) => n)), v('text', b.cstring));
+    expect(toHex(b.oneOf(other, Aligned).encode({ text: 'z' }))).toBe('02007a00');
+  });
+
+  test('and then goes on to the next', () => {
+    const Either = b.oneOf(
+      b.tuple(b.constant(b.u8, 1), b.sized(1, b.varuint)),
+      b.tuple(b.transform(b.constant(b.u8, 2), { decode: () => 1, encode: () => 2 as const }), b.u16be),
+    );
+    expect(toHex(Either.encode([1, 300]))).toBe('02012c');
+  });
+});

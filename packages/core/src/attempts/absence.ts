@@ -1,4 +1,5 @@
 import { type Codec, Fault, passOf, type Path, Reader, type Scope, whenFinal, type Writer } from '../engine';
+import { readBack } from '../read-back/output-reader';
 import { attempt } from './attempt';
 
 /** A schema that must not decode at the index `at`, because the value has something else there. */
@@ -9,15 +10,27 @@ interface Absent {
   readonly path: Path;
   /** Has the outer fields that the codec refers to. */
   readonly scope: Scope | undefined;
-  readonly previous: Absent | undefined;
+  previous: Absent | undefined;
 }
 
-/** Checks on the final bytes of a region that what was left out of it does not appear by chance. */
-export class Absences {
+/** Checks on the final bytes that what is left out here does not appear by chance. */
+export function requireAbsent(writer: Writer, codec: Codec, path: Path, scope: Scope | undefined): void {
+  const absent = { codec, at: writer.index, depth: writer.depth, path, scope, previous: undefined };
+  if (writer.whole === writer.region.whole) writer.region.state(Absences).add(absent);
+  // A target that is written apart has its bytes put into the region later.
+  else
+    readBack(writer, codec, absent.at, (reader, last) => {
+      passOf(last).doubt ??= faultOf({ ...absent, at: reader.index }, reader);
+    });
+}
+
+/** Those of one region. */
+class Absences {
   private last: Absent | undefined;
 
-  add(writer: Writer, codec: Codec, path: Path, scope: Scope | undefined): void {
-    this.last = { codec, at: writer.index, depth: writer.depth, path, scope, previous: this.last };
+  add(absent: Absent): void {
+    absent.previous = this.last;
+    this.last = absent;
   }
 
   check(writer: Writer): void {

@@ -32,7 +32,7 @@ import { assume } from '../operands/lookup';
 import { Surroundings } from '../operands/surroundings';
 import { FieldReference } from '../references/reference';
 import { ValuePart } from '../struct/value';
-import { Absences } from './absence';
+import { requireAbsent } from './absence';
 import { attempt, emitAttempt } from './attempt';
 
 class IfValid extends Conditional {
@@ -70,7 +70,7 @@ class IfValid extends Conditional {
 
   private readonly requireAbsent = (writer: Writer, values: readonly unknown[]): void => {
     const scope = values.length > 0 ? this.surroundings.scopeOf(values, writer.index) : undefined;
-    writer.region.state(Absences).add(writer, this.codec, [...writer.path, this.name], scope);
+    requireAbsent(writer, this.codec, [...writer.path, this.name], scope);
   };
 
   emitRead(code: ReadEmitter, scope: ReadScope): void {

@@ -10,7 +10,7 @@ import {
 } from '../engine';
 import { leaveToPlain } from '../islands/islands';
 import type { Marker } from '../look-ahead/marker';
-import { readBack } from '../look-ahead/output-reader';
+import { readBack } from '../read-back/output-reader';
 import { positionOf } from '../positions/layout';
 import { OpenArray } from './open-array';
 

@@ -12,7 +12,7 @@ import {
   tryWriting,
   type Writer,
 } from '../engine';
-import { asRead, outputOf, UNREADABLE } from '../look-ahead/output-reader';
+import { asRead, outputOf, UNREADABLE } from '../read-back/output-reader';
 import { lessonOf, type Lookup } from '../operands/lookup';
 import { isSame } from '../operands/same';
 import { homeOf, positionOf, writerAt } from '../positions/layout';

@@ -38,6 +38,30 @@ import { canPatch, moveBack } from '../references/slot';
 import { declareProducer, emitLate, emitPublish, publish } from './producing';
 import { emitWhenReadable, whenReadable } from './verification';
 
+/** The check of a derived field, left to the deferred values among its references. */
+class LateCheck implements Guard {
+  declare readonly piece: DerivedCodec;
+  declare readonly values: readonly unknown[];
+  declare readonly stored: unknown;
+  declare private readonly offset: number;
+
+  /** `offset` is that of the field, or -1 if it is not to be verified. */
+  constructor(piece: DerivedCodec, values: readonly unknown[], stored: unknown, offset: number) {
+    this.piece = piece;
+    this.values = values;
+    this.stored = stored;
+    this.offset = offset;
+  }
+
+  checkValue(input: Reader, value: unknown, loaded: LazyValue): void {
+    const { values, offset } = this;
+    // The last one to be loaded completes the check.
+    if (offset < 0 || values.some((each) => each instanceof LazyValue && each !== loaded && !each.isLoaded)) return;
+    const known = values.map((each) => (each === loaded ? value : each instanceof LazyValue ? each.get() : each));
+    this.piece.verify(input, offset, this.stored, known);
+  }
+}
+
 class DerivedCodec extends Codec {
   constructor(
     private readonly inner: Codec,
@@ -75,7 +99,7 @@ class DerivedCodec extends Codec {
     return this.formula.children.some(({ mayBeDeferred }) => mayBeDeferred);
   }
 
-  private verify(reader: Reader, offset: number, stored: unknown, values: unknown[]): void {
+  verify(reader: Reader, offset: number, stored: unknown, values: unknown[]): void {
     const at = offset - reader.origin;
     const result = callWhileReading(reader, at, this.resultFor, values);
     if (!this.agrees(stored, result)) reader.fail('checksum', expected(describe(result), stored), at);
@@ -83,21 +107,11 @@ class DerivedCodec extends Codec {
 
   /** Leaves the check to the deferred values among these, if there are any. */
   private readonly guard = (isChecked: boolean, offset: number, stored: unknown, values: unknown[]): boolean => {
-    const lazies = values.filter((value) => value instanceof LazyValue);
-    for (const lazy of lazies) {
-      const checkValue = (input: Reader, value: unknown): void => {
-        // The last one to be loaded completes the check.
-        if (!isChecked || lazies.some((other) => other !== lazy && !other.isLoaded)) return;
-        this.verify(
-          input,
-          offset,
-          stored,
-          values.map((each) => (each === lazy ? value : each instanceof LazyValue ? each.get() : each)),
-        );
-      };
-      lazy.guard({ piece: this, values, stored, checkValue });
-    }
-    return lazies.length > 0;
+    let guard: Guard | undefined;
+    for (const value of values)
+      if (value instanceof LazyValue)
+        value.guard((guard ??= new LateCheck(this, values, stored, isChecked ? offset : -1)));
+    return guard !== undefined;
   };
 
   read(reader: Reader): unknown {
@@ -131,11 +145,18 @@ class DerivedCodec extends Codec {
     };
   }
 
+  private lookupOn(writer: Writer, given: unknown): Lookup {
+    const lookup = this.formula.bind(writer, given, this.resultOn(writer));
+    const original = guideOf(writer)?.expectation(this);
+    // Where its own width counts, several values may be right, and an edit has to find the one that is there.
+    return original ? (moment) => (moment === 'guess' ? original.stored : lookup(moment)) : lookup;
+  }
+
   write(writer: Writer, given: unknown): void {
     const inner = guideOf(writer)?.keeping(writer, this.inner, this) ?? this.inner;
     // As a checksum, it then passes as an ordinary field.
     const isKept = this.isVerified && !writer.limits.checksums && given !== undefined;
-    const lookup = isKept ? () => roundedBy(inner, given) : this.formula.bind(writer, given, this.resultOn(writer));
+    const lookup = isKept ? () => roundedBy(inner, given) : this.lookupOn(writer, given);
     const canWait = lookup('now') === PENDING && canPatch(inner) && isClosed(inner) && writer.hasIndexes;
     if (canWait && !noteOf(writer, this)[0]) this.leaveHole(writer, inner, lookup);
     else {

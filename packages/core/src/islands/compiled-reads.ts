@@ -27,6 +27,7 @@ export function tryReading(reader: Reader, read: ReadAt | undefined): unknown {
   if (value !== MISS) return value;
   reader.index = index;
   reader.scope = scope;
+  reader.path = path;
   path.length = length;
   budget.emptyItems = emptyItems;
   budget.rereadBytes = rereadBytes;

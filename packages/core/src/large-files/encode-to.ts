@@ -14,7 +14,7 @@ import {
   type Writer,
 } from '../engine';
 import { PlainCodec } from '../islands/islands';
-import { ScatteredOutput, UNREADABLE } from '../look-ahead/output-reader';
+import { ScatteredOutput, UNREADABLE } from '../read-back/output-reader';
 import { Gaps } from '../positions/gaps';
 import { Layout, positionOf } from '../positions/layout';
 import { SparseReader } from '../sources/sparse-reader';

@@ -20,7 +20,7 @@ import { Extent, Rule, type TextUnit } from '../lengths/extent';
 import { markerBytes, type Terminator } from '../lengths/until';
 import { positionAt, positionOf } from '../positions/layout';
 import { Marker } from './marker';
-import { readBack } from './output-reader';
+import { readBack } from '../read-back/output-reader';
 
 /** Which occurrence `before` looks for. */
 export interface BeforeOptions {

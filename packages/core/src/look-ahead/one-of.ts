@@ -16,8 +16,6 @@ import {
   MISS,
   NEEDS_BITS,
   NEEDS_BYTES,
-  type Pass,
-  passOf,
   quote,
   type ReadEmitter,
   type Reader,
@@ -35,17 +33,8 @@ import {
 } from '../engine';
 import { leaveToPlain } from '../islands/islands';
 import { compareAny } from '../operands/same';
-import { readBack } from './output-reader';
-
-/** Failed tries within failed tries can multiply without bound, so one encode may make no more than this. */
-const MAX_NESTED_MISSES = 100_000;
-
-class Misses {
-  all = 0;
-  nested = 0;
-}
-
-const missesOf = /* @__PURE__ */ new WeakMap<Pass, Misses>();
+import { readBack } from '../read-back/output-reader';
+import { trySchema } from './tries';
 
 class OneOf extends Codec {
   declare children: readonly Codec[];
@@ -102,7 +91,7 @@ class OneOf extends Codec {
     for (const codec of guide
       ? new Set([...candidates.filter((each) => guide.has(each)), ...candidates])
       : candidates) {
-      const fault = tryCounted(writer, () => writer.write(codec, value));
+      const fault = trySchema(writer, this, codec, value);
       if (fault === undefined) {
         this.requireFirst(writer, start, this.children.indexOf(codec));
         return;
@@ -163,17 +152,6 @@ function isFurther(x: Fault, y: Fault): boolean {
 /** On encode, a schema that took the value for one of its kind has more to say. */
 function depthOf({ path, code }: Fault): number {
   return 2 * path.length + Number(!['wrong-type', 'missing-field', 'unexpected-value'].includes(code));
-}
-
-function tryCounted(writer: Writer, write: () => void): Fault | undefined {
-  const pass = passOf(writer);
-  const misses = missesOf.get(pass) ?? new Misses();
-  const before = misses.all;
-  missesOf.set(pass, misses);
-  const fault = tryWriting(writer, write);
-  if (fault && misses.all++ > before && ++misses.nested > MAX_NESTED_MISSES)
-    writer.fail('limit', `more than ${MAX_NESTED_MISSES} failed tries of oneOf() that hold failed tries`);
-  return fault;
 }
 
 /**

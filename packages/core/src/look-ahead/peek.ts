@@ -35,7 +35,7 @@ import { leaveToPlain } from '../islands/islands';
 import { lessonOf, PENDING } from '../operands/lookup';
 import { isSame } from '../operands/same';
 import { keepReach } from '../pointers/targets';
-import { readBack } from './output-reader';
+import { readBack } from '../read-back/output-reader';
 
 /** A look at no more than this is free, unless it can nest: the number of such looks grows only with the input. */
 const MAX_FREE_BYTES = 64;

@@ -145,7 +145,7 @@ function markedParts(random: Random, builder: Builder, place: Place): GeneratedP
   );
   const content = builder.schema({ ...place, isLast: true });
   const item = builder.schema({ ...place, isLast: false });
-  const { term, make } = random.pick<() => Generated>([
+  const { term, make } = random.favour<() => Generated>('contents', [
     () => ({ term: call('sized', before, content.term), make: content.make }),
     () => ({
       term: call('array', item.term, call('before', marker)),
@@ -185,7 +185,7 @@ export function formulaParts(random: Random, builder: Builder, place: Place): Ge
 
 export function formulaSchema(random: Random, place: Place, schema: (place: Place) => Generated): Generated {
   const closed = { ...place, isLast: false, earlier: [] };
-  return random.pick<() => Generated>([
+  return random.favour<() => Generated>('formula schemas', [
     () => {
       const others = random.times(2 + random.below(2), (i) => ({
         i,

@@ -1,10 +1,13 @@
 /** A seeded source of choices (xorshift32), so that any failure repeats from its seed. */
 export class Random {
   private state: number;
+  private readonly favourites = new Map<string, number[]>();
+  private readonly bias: number;
 
   constructor(seed: number) {
     this.state = Math.imul(seed + 1, 0x9e3779b1) | 1;
     for (let i = 0; i < 4; i++) this.below(2);
+    this.bias = this.pick([0, 0.5, 0.8]);
   }
 
   below(limit: number) {
@@ -20,6 +23,13 @@ export class Random {
 
   pick<Item>(items: readonly Item[]) {
     return items[this.below(items.length)];
+  }
+
+  /** Keeps coming back to a few items of the named list, so that rare pieces also meet each other and themselves. */
+  favour<Item>(list: string, items: readonly Item[]) {
+    const favourites = this.favourites.get(list) ?? this.times(3, () => this.below(items.length));
+    this.favourites.set(list, favourites);
+    return this.chance(this.bias) ? items[this.pick(favourites)] : this.pick(items);
   }
 
   /** Favours the edges of the range. */

@@ -25,7 +25,7 @@ export function schema(random: Random, outer: Place): Generated {
   if (random.chance(place.depth / 5 - 0.15)) return leaf(random, place);
   // Lengths inside the items would all have to agree.
   const forItems = { ...place, isLast: false, earlier: place.earlier.filter(({ use }) => use === 'tag') };
-  return random.pick<() => Generated>([
+  return random.favour<() => Generated>('schemas', [
     () => struct(random, place),
     () => struct(random, place),
     () => struct(random, place),
@@ -83,7 +83,7 @@ export function schema(random: Random, outer: Place): Generated {
       return { term: call('lazy', new Term(() => term.built, `() => ${term.text}`)), make };
     },
     () => {
-      if (place.inBits || random.chance(0.5)) return leaf(random, place);
+      if (place.inBits) return leaf(random, place);
       const offset = regionLength(random, place);
       const { term, make } = schema(random, { ...place, isLast: false });
       const options = {
@@ -282,7 +282,7 @@ class StructBuilder {
     const filler = (term: Term) => ({ term, fill: () => undefined });
     const ordinary = () => this.field(schema(random, outer));
     if (place.depth > 5 || random.chance(0.35)) return ordinary();
-    return random.pick<() => GeneratedPart>([
+    return random.favour<() => GeneratedPart>('parts', [
       () => this.lengthField(place),
       () => this.lengthField(place),
       () => this.tagField(place),

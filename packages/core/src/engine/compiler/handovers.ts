@@ -34,7 +34,8 @@ export function readApart(code: ReadEmitter, codec: Codec, reader: string): stri
   const { onFailure: outer } = code;
   const changes = {
     regionStart: '0',
-    end: `${reader}.end`,
+    // An island moves the reader's own end.
+    end: code.variable(`${reader}.end`),
     regionReader: reader,
     onFailure: outer && (() => outer(index)),
   };
@@ -42,7 +43,7 @@ export function readApart(code: ReadEmitter, codec: Codec, reader: string): stri
     code.within(changes, () => {
       code.line(`$b=${reader}.bytes;$p=0`);
       code.line(`${value}=${code.readByCall(codec)}`);
-      code.failIf(`${reader}.finish()!==${code.end}`);
+      code.failIf(`${readerAt(code, code.sync())}.finish()!==${code.end}`);
     }),
   );
   code.block('finally', () => code.line(`$b=${bytes};$p=${index}`));

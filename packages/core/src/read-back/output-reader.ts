@@ -18,6 +18,7 @@ import { lookUpSlot } from '../operands/lookup';
 import { homeOf, Misplaced, positionAt, positionOf, regionStartOf } from '../positions/layout';
 import { Places } from '../positions/places';
 import { RegionSize } from '../positions/region-size';
+import { structStartOf } from '../positions/struct-start';
 import type { Slots } from '../references/slot';
 
 /** A scope of the writer as decoding will see it. */
@@ -30,7 +31,7 @@ export function asRead(scope: Scope | undefined, writer: Writer): Scope | undefi
     Object.defineProperty(object, path, { get: () => lookUpSlot(slot, 'end') });
   }
   const states = scope.states?.filter((state) => state instanceof Places);
-  const own = { fields, object, states, parent: asRead(scope.parent, writer), start: positionAt(writer, scope.start) };
+  const own = { fields, object, states, parent: asRead(scope.parent, writer), start: structStartOf(writer, scope) };
   return Object.assign(Object.create(scope) as Scope, own);
 }
 
