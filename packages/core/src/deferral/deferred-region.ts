@@ -11,20 +11,30 @@ export interface Content {
   readonly surroundings: Surroundings;
 }
 
+/** How a region was met. Neighbours mostly share one, which halves what a long list of them holds in memory. */
+interface Setting {
+  readonly content: Content;
+  readonly reading: Reading;
+  readonly values: readonly unknown[];
+  readonly depth: number;
+  readonly path: Path | undefined;
+}
+
+/** What a region keeps once its value has been asked for. */
+interface Progress {
+  outcome?: { readonly value: unknown } | { readonly error: unknown };
+  loading?: Promise<unknown> | undefined;
+}
+
 const PIECE = 0x100000;
 const NO_GUARDS: readonly Guard[] = [];
 
 export class DeferredRegion extends LazyValue implements Traced {
   declare offset: number;
   declare length: number;
-  readonly #content: Content;
-  readonly #reading: Reading;
-  readonly #values: readonly unknown[];
-  readonly #depth: number;
-  readonly #path: Path | undefined;
+  readonly #setting: Setting;
   #guards = NO_GUARDS;
-  #outcome: { readonly value: unknown } | { readonly error: unknown } | undefined;
-  #loading: Promise<unknown> | undefined;
+  #progress: Progress | undefined;
 
   /** `path` counts from the start of the reading, and is left out where that does not keep one. */
   constructor(
@@ -39,24 +49,23 @@ export class DeferredRegion extends LazyValue implements Traced {
     super();
     this.offset = offset;
     this.length = length;
-    this.#content = content;
-    this.#reading = reading;
-    this.#values = values;
-    this.#depth = depth;
-    this.#path = path;
-    reading.all.push(this);
+    const { all } = reading;
+    const last = all.length > 0 ? (all[all.length - 1] as DeferredRegion).#setting : undefined;
+    const isShared = last?.content === content && last.values === values && last.depth === depth && last.path === path;
+    this.#setting = isShared ? last : { content, reading, values, depth, path };
+    all.push(this);
   }
 
   get content(): Content {
-    return this.#content;
+    return this.#setting.content;
   }
 
   get values(): readonly unknown[] {
-    return this.#values;
+    return this.#setting.values;
   }
 
   get path(): Path | undefined {
-    return this.#path;
+    return this.#setting.path;
   }
 
   get key(): string {
@@ -64,7 +73,8 @@ export class DeferredRegion extends LazyValue implements Traced {
   }
 
   get isLoaded(): boolean {
-    return this.#outcome !== undefined && 'value' in this.#outcome;
+    const outcome = this.#progress?.outcome;
+    return outcome !== undefined && 'value' in outcome;
   }
 
   get guards(): readonly Guard[] {
@@ -79,16 +89,16 @@ export class DeferredRegion extends LazyValue implements Traced {
 
   /** The reading of its content. */
   get job(): Job {
-    const { inner, surroundings } = this.#content;
-    const outer = this.#reading.job;
+    const { inner, surroundings } = this.#setting.content;
+    const outer = this.#setting.reading.job;
     const start = this.offset - outer.origin;
-    const scope = inner.needs.length > 0 ? () => surroundings.scopeOf(this.#values, start) : undefined;
+    const scope = inner.needs.length > 0 ? () => surroundings.scopeOf(this.#setting.values, start) : undefined;
     return {
       ...outer,
       codec: inner,
       start,
       end: start + this.length,
-      depth: this.#depth,
+      depth: this.#setting.depth,
       scope,
       fills: 'region',
       outer: this,
@@ -96,16 +106,21 @@ export class DeferredRegion extends LazyValue implements Traced {
   }
 
   *pathOf(signal: AbortSignal | undefined): Steps<Path> {
-    const reading = this.#reading;
+    const reading = this.#setting.reading;
     const outer = reading.job.outer ? yield* reading.job.outer.pathOf(signal) : [];
-    return [...outer, ...(this.#path ?? (yield* reading.pathOf(this.key, signal)))];
+    return [...outer, ...(this.#setting.path ?? (yield* reading.pathOf(this.key, signal)))];
   }
 
   isTwin(other: unknown): boolean {
-    if (!(other instanceof DeferredRegion) || other.#content !== this.#content || other.key !== this.key) return false;
-    const [x, y] = [this.#reading.job.store, other.#reading.job.store];
+    if (
+      !(other instanceof DeferredRegion) ||
+      other.#setting.content !== this.#setting.content ||
+      other.key !== this.key
+    )
+      return false;
+    const [x, y] = [this.#setting.reading.job.store, other.#setting.reading.job.store];
     const isSameMemory = x.bytes?.buffer === y.bytes?.buffer && x.bytes?.byteOffset === y.bytes?.byteOffset;
-    return (x === y || (x.bytes !== undefined && isSameMemory)) && isSame(this.#values, other.#values);
+    return (x === y || (x.bytes !== undefined && isSameMemory)) && isSame(this.#setting.values, other.#setting.values);
   }
 
   /** Reads the content anew, with what other fields store about it checked. */
@@ -117,23 +132,24 @@ export class DeferredRegion extends LazyValue implements Traced {
     });
   }
 
-  *#settle(signal: AbortSignal | undefined): Steps<unknown> {
-    if (this.#outcome === undefined) {
+  private *settle(signal: AbortSignal | undefined): Steps<unknown> {
+    const progress = (this.#progress ??= {});
+    if (progress.outcome === undefined) {
       try {
         const value = yield* this.read(signal);
-        this.#outcome ??= { value };
+        progress.outcome ??= { value };
       } catch (error) {
         // The source may do better next time.
         if (!(error instanceof DecodeError) || error.code === 'source') throw error;
-        this.#outcome ??= { error };
+        progress.outcome ??= { error };
       }
     }
-    if ('error' in this.#outcome) throw this.#outcome.error;
-    return this.#outcome.value;
+    if ('error' in progress.outcome) throw progress.outcome.error;
+    return progress.outcome.value;
   }
 
   get(): unknown {
-    const step = this.#settle(this.#reading.job.signal).next();
+    const step = this.settle(this.#setting.reading.job.signal).next();
     if (step.done) return step.value;
     const { value: path } = this.pathOf(undefined).next();
     const detail = 'its source gives bytes only by promise; use load()';
@@ -143,14 +159,15 @@ export class DeferredRegion extends LazyValue implements Traced {
   load(options?: { readonly signal?: AbortSignal | undefined }): Promise<unknown> {
     const own = options?.signal;
     // Calls that overlap share one read, unless one of them can be stopped by itself.
-    if (own) return awaiting(this.#settle(own));
-    return (this.#loading ??= awaiting(this.#settle(this.#reading.job.signal)).finally(
-      () => (this.#loading = undefined),
+    if (own) return awaiting(this.settle(own));
+    const progress = (this.#progress ??= {});
+    return (progress.loading ??= awaiting(this.settle(this.#setting.reading.job.signal)).finally(
+      () => (progress.loading = undefined),
     ));
   }
 
   /** Its bytes in pieces that are fetched one at a time. */
-  async *pieces(signal = this.#reading.job.signal): AsyncGenerator<Uint8Array> {
+  async *pieces(signal = this.#setting.reading.job.signal): AsyncGenerator<Uint8Array> {
     const { store, start, end } = this.job;
     for (let at = start; at < end; at += PIECE) {
       try {
@@ -181,7 +198,7 @@ export class DeferredRegion extends LazyValue implements Traced {
   }
 
   force(writer: Writer): unknown {
-    return forceSteps(writer, this.#settle(undefined), () => this.load());
+    return forceSteps(writer, this.settle(undefined), () => this.load());
   }
 }
 

@@ -64,12 +64,11 @@ export class Reading extends LazyValues {
   static of({ whole, limits, budget }: Reader): Reading {
     const reader = whole.find(Excerpt)?.whole ?? whole;
     const { bytes, origin } = reader;
-    const codec = reader.find(Untraced)?.root as Codec;
     return (
       reader.find(Reading) ??
       reader.add(
         new Reading({
-          codec,
+          codec: reader.find(Untraced)?.root as Codec,
           store: storeOver(bytes),
           origin,
           start: 0,
