@@ -127,6 +127,7 @@ function shortNamesIn(program, folder) {
     'process',
     'getBuiltinModule',
     'crc32',
+    'latin1Slice',
     'utf8Slice',
     'utf8Write',
     'swap16',

@@ -8,6 +8,8 @@ import {
   emitRounded,
   Fault,
   isClosed,
+  isFixed,
+  LAZY,
   type Limits,
   NEEDS_BYTES,
   type Piece,
@@ -30,6 +32,9 @@ import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
 import { withView } from './views';
 
+/** Room for more items is not made beforehand, since a try that fails at the first would pay for all. */
+const MOST_RESERVED = 4096;
+
 export abstract class OpenArray extends ArrayCodec {
   constructor(item: Codec, least: number, traits = 0, others: readonly Piece[] = []) {
     super(item, { min: least, max: Infinity }, others, traits);
@@ -39,6 +44,8 @@ export abstract class OpenArray extends ArrayCodec {
   protected endsHere?(reader: Reader): boolean;
   /** Asked after each item. The item that ends the array may be kept in it or dropped. */
   protected endsWith?(reader: Reader, item: unknown, index: number, start: number): 'kept' | 'dropped' | undefined;
+  /** How many items there are if all decode, where that shows before the first. */
+  protected emitKnownCount?(code: ReadEmitter): string | undefined;
 
   read(reader: Reader, stopAt?: number): unknown[] {
     const checkpoint = reader.trail?.enter(reader, this);
@@ -98,10 +105,12 @@ export abstract class OpenArray extends ArrayCodec {
     emit: (items: string) => string,
     emitAfter?: (item: string) => void,
   ): string {
-    const items = code.variable('[]');
+    const known = this.emitKnownCount?.(code);
+    const items = code.variable(known ? `new Array(${known}<=${MOST_RESERVED}?${known}:0)` : '[]');
+    const next = known && code.variable('0');
     const emitStep = (): void => {
       const item = emit(items);
-      const count = code.variable(`${items}.push(${item})`);
+      const count = code.variable(next ? `(${items}[${next}]=${item},++${next})` : `${items}.push(${item})`);
       emitAfter?.(item);
       code.block(`if(${count}>=${MANY_ITEMS})`, () => {
         code.abortIf(`${count}>${MAX_ITEMS}`);
@@ -174,6 +183,12 @@ export class RestArray extends OpenArray {
       if (writer.position === start) this.ambiguous(writer, i, 'an item that takes no bytes would be lost');
     }
     this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));
+  }
+
+  protected override emitKnownCount(code: ReadEmitter): string | undefined {
+    const { size, traits } = this.item;
+    if (!isFixed(size) || size.min < 1 || traits & LAZY || this.context) return undefined;
+    return code.variable(`Math.ceil((${code.end}-${code.sync()})/${size.min})`);
   }
 
   emitRead(code: ReadEmitter): string {

@@ -49,11 +49,11 @@ export class DeferredRegion extends LazyValue implements Traced {
     super();
     this.offset = offset;
     this.length = length;
-    const { all } = reading;
-    const last = all.length > 0 ? (all[all.length - 1] as DeferredRegion).#setting : undefined;
+    const neighbour = reading.all.at(-1);
+    const last = neighbour && #setting in neighbour ? neighbour.#setting : undefined;
     const isShared = last?.content === content && last.values === values && last.depth === depth && last.path === path;
     this.#setting = isShared ? last : { content, reading, values, depth, path };
-    all.push(this);
+    reading.all.push(this);
   }
 
   get content(): Content {

@@ -47,11 +47,15 @@ export function trySchema(writer: Writer, union: Codec, codec: Codec, value: unk
   const own = remedies.splice(remedyCount);
   pass.doubt ??= open;
   remedies.push(() => {
-    pass.hasLearnt = false as boolean;
-    for (const remedy of own) remedy();
-    if (!pass.hasLearnt) note(verdicts);
+    if (!learnsFrom(pass, own)) note(verdicts);
     withVerdicts.add(pass.lessons);
     pass.hasLearnt = true;
   });
   return undefined;
+}
+
+function learnsFrom(pass: { hasLearnt: boolean }, remedies: readonly (() => void)[]): boolean {
+  pass.hasLearnt = false;
+  for (const remedy of remedies) remedy();
+  return pass.hasLearnt;
 }

@@ -1,3 +1,4 @@
+import { host } from '../engine';
 import { type Encoding, stringOfUnits } from './encoding';
 import { SHORT, shortText } from './short-text';
 
@@ -12,7 +13,7 @@ export function singleByte(name: string, limit: 128 | 256): Encoding {
       const text = end - start <= SHORT ? shortText(bytes, start, end, limit) : undefined;
       if (text !== undefined) return text;
       if (limit < 256) for (let at = start; at < end; at++) if (bytes[at] >= limit) return at;
-      return stringOfUnits(bytes.subarray(start, end));
+      return host.Buffer?.prototype.latin1Slice?.call(bytes, start, end) ?? stringOfUnits(bytes.subarray(start, end));
     },
     measure(text) {
       for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) >= limit) return ~i;

@@ -1,6 +1,7 @@
 // `npm run bench:kaitai`: imported schemas, as built, beside Kaitai's own JavaScript.
 import { existsSync, readFileSync } from 'node:fs';
 import ts from 'typescript';
+import { race } from '../../../../bench/src/race.mjs';
 import { sharedPath } from '../../../../scripts/shared-folder.mjs';
 import { importDescription } from '../../dist/index.js';
 import { kaitaiParserOf } from './kaitai.mjs';
@@ -21,19 +22,8 @@ async function schemaOf(path) {
   return (await import(`data:text/javascript,${encodeURIComponent(code)}`))[name];
 }
 
-/** The least processor time of one call over several rounds, in microseconds. Other work on the machine adds none. */
-function timeOf(work) {
-  const spent = () => Object.values(process.cpuUsage()).reduce((x, y) => x + y);
-  let [best, calls] = [Infinity, 1];
-  for (let round = 0; round < 12;) {
-    const start = spent();
-    for (let i = 0; i < calls; i++) work();
-    const time = spent() - start;
-    if (time < 40_000) calls *= 2;
-    else [best, round] = [Math.min(best, time / calls), round + 1];
-  }
-  return best;
-}
+const RUNS = 5;
+const rounded = (number) => Number(number.toPrecision(3));
 
 const samplesOf = makeSamples();
 const rows = {};
@@ -41,14 +31,20 @@ for (const description of DESCRIPTIONS.filter((name) => name.includes(process.ar
   const [path, [bytes]] = [`${gallery}/${description}.ksy`, samplesOf(description)];
   const [schema, parse] = [await schemaOf(path), await kaitaiParserOf(path, gallery)];
   // Kaitai works out no instance until it is asked for, and all records of a database are instances.
-  const use = (value) => value.rootPage?.cells.map((cell) => cell.body);
-  const [ours, theirs] = [timeOf(() => use(schema.decode(bytes))), timeOf(() => use(parse(bytes)))];
-  const rounded = (number) => Number(number.toPrecision(3));
+  const use = (value) => value.rootPage?.cells.map((cell) => cell.body) ?? value;
+  const runs = Array.from({ length: RUNS }, () =>
+    race({ ours: () => use(schema.decode(bytes)), theirs: () => use(parse(bytes)) }),
+  )
+    .map(({ ours, theirs }) => ({ ours, theirs, times: rounded(theirs / ours) }))
+    .sort((x, y) => x.times - y.times);
+  const { ours, theirs, times } = runs[RUNS >> 1];
   rows[description] = {
     bytes: bytes.length,
-    'Bitloom, µs': rounded(ours),
-    'Kaitai, µs': rounded(theirs),
-    times: rounded(theirs / ours),
+    'Bitloom, µs': rounded(ours * 1000),
+    'Kaitai, µs': rounded(theirs * 1000),
+    times,
+    least: runs[0].times,
+    most: runs[RUNS - 1].times,
   };
 }
 console.table(rows);

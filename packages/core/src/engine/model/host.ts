@@ -4,6 +4,7 @@ interface HostBuffer {
   swap16?: (this: Uint8Array) => void;
   swap32?: (this: Uint8Array) => void;
   swap64?: (this: Uint8Array) => void;
+  latin1Slice?(this: Uint8Array, start: number, end: number): string;
   utf8Slice?(this: Uint8Array, start: number, end: number): string;
   utf8Write?(this: Uint8Array, text: string, at: number, room: number): number;
 }
