@@ -85,3 +85,16 @@ test.each([
   expect([...items]).toEqual(Array.from(items, (_, i) => view[method](i * number.size.min)));
   expect([items.length * number.size.min, Items.encode(items)]).toEqual([240, bytes]);
 });
+
+// Generated code collects items in another way from 4,096 on.
+test.each([0, 1, 2, 4095, 4096, 4097, 9000])('%i items without a stored count keep their order', (count) => {
+  const names = Array.from({ length: count }, (_, i) => String(i).padStart(4, '0'));
+  const [joined, ended] = ['', '\0'].map((end) => toHex(Buffer.from(names.map((name) => name + end).join(''))));
+  roundTrip(b.array(b.string(4), b.rest), names, joined);
+  roundTrip(b.array(b.cstring, b.rest), names, ended);
+  roundTrip(b.array(b.string(4), b.until(0)), names, `${joined}00`);
+  const isEmpty = (name: string) => name === '';
+  roundTrip(b.array(b.cstring, b.through(isEmpty)), [...names, ''], `${ended}00`);
+  const isAtCount = b.computed([], () => (_: string, index: number) => index === count);
+  expect(b.arrayThrough(b.cstring, isAtCount).decode(hex(`${ended}00`))).toEqual([...names, '']);
+});

@@ -26,3 +26,15 @@ test.each([
   expect(ofHost).toHaveBeenCalled();
   expect(Numbers.encode(numbers)).toEqual(input);
 });
+
+test('long Latin-1 text is the same with the host and without', () => {
+  const bytes = Uint8Array.from({ length: 1 + 5000 }, (_, i) => i);
+  const expected = Array.from(bytes.subarray(1), (byte) => String.fromCharCode(byte)).join('');
+  const Text = b.struct(b.value('first', b.u8), b.value('text', b.string(b.rest, 'latin1')));
+  const ofHost = vi.spyOn(Buffer.prototype as { latin1Slice(): string }, 'latin1Slice');
+  expect([Text.decode(bytes).text, ofHost.mock.calls.length]).toEqual([expected, 1]);
+  vi.stubGlobal('Buffer', undefined);
+  const { text } = Text.decode(bytes);
+  vi.unstubAllGlobals();
+  expect([text, ofHost.mock.calls.length]).toEqual([expected, 1]);
+});

@@ -1,7 +1,7 @@
 // What the modules that `bitloom import` writes need beside core.
 export { endingWith, rotateLeft, rotateRight, trimmed, type Trimming, xor } from './support/conversions';
 export { bigCodeOf, codeOf, enumOf, labelOf } from './support/enums';
-export { bigDiv, bigMod, bigShift, div, exact, mod, parseInteger, shiftRight, truncate } from './support/integers';
+export { big, bigDiv, bigMod, bigShift, div, exact, mod, parseInteger, shiftRight, truncate } from './support/integers';
 export {
   atEnd,
   growing,

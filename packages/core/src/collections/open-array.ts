@@ -30,10 +30,8 @@ import { endRegion } from '../lengths/region-end';
 import type { RestExtent } from '../lengths/rest';
 import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { ArrayCodec, emitEach, MANY_ITEMS, MAX_ITEMS } from './array-codec';
+import { chaining, type Gathering, pushing, reserving } from './gathering';
 import { withView } from './views';
-
-/** Room for more items is not made beforehand, since a try that fails at the first would pay for all. */
-const MOST_RESERVED = 4096;
 
 export abstract class OpenArray extends ArrayCodec {
   constructor(item: Codec, least: number, traits = 0, others: readonly Piece[] = []) {
@@ -44,8 +42,6 @@ export abstract class OpenArray extends ArrayCodec {
   protected endsHere?(reader: Reader): boolean;
   /** Asked after each item. The item that ends the array may be kept in it or dropped. */
   protected endsWith?(reader: Reader, item: unknown, index: number, start: number): 'kept' | 'dropped' | undefined;
-  /** How many items there are if all decode, where that shows before the first. */
-  protected emitKnownCount?(code: ReadEmitter): string | undefined;
 
   read(reader: Reader, stopAt?: number): unknown[] {
     const checkpoint = reader.trail?.enter(reader, this);
@@ -99,19 +95,22 @@ export abstract class OpenArray extends ArrayCodec {
     if (count > MAX_ITEMS) this.tooMany(reader);
   }
 
+  protected gatheringIn(code: ReadEmitter): Gathering {
+    // An array holds numbers unboxed, which a chain cannot.
+    return this.item.kind === 'integer' || this.item.kind === 'float' ? pushing(code) : chaining(code);
+  }
+
   protected emitLoop(
     code: ReadEmitter,
     head: string,
     emit: (items: string) => string,
-    emitAfter?: (item: string) => void,
+    emitAfter?: (item: string, count: string) => void,
   ): string {
-    const known = this.emitKnownCount?.(code);
-    const items = code.variable(known ? `new Array(${known}<=${MOST_RESERVED}?${known}:0)` : '[]');
-    const next = known && code.variable('0');
+    const gathering = this.context ? pushing(code) : this.gatheringIn(code);
     const emitStep = (): void => {
-      const item = emit(items);
-      const count = code.variable(next ? `(${items}[${next}]=${item},++${next})` : `${items}.push(${item})`);
-      emitAfter?.(item);
+      const item = code.held(emit(gathering.items));
+      const count = gathering.add(item);
+      emitAfter?.(item, count);
       code.block(`if(${count}>=${MANY_ITEMS})`, () => {
         code.abortIf(`${count}>${MAX_ITEMS}`);
         // The plain form can count the others, unless they refer to fields that only this code has.
@@ -125,7 +124,8 @@ export abstract class OpenArray extends ArrayCodec {
       });
     };
     withView(code, () => code.block(head, emitStep));
-    return items;
+    gathering.finish?.();
+    return gathering.items;
   }
 
   /** Notes a fault of the item at `index`. */
@@ -185,10 +185,10 @@ export class RestArray extends OpenArray {
     this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));
   }
 
-  protected override emitKnownCount(code: ReadEmitter): string | undefined {
+  protected override gatheringIn(code: ReadEmitter): Gathering {
     const { size, traits } = this.item;
-    if (!isFixed(size) || size.min < 1 || traits & LAZY || this.context) return undefined;
-    return code.variable(`Math.ceil((${code.end}-${code.sync()})/${size.min})`);
+    if (!isFixed(size) || size.min < 1 || traits & LAZY) return super.gatheringIn(code);
+    return reserving(code, code.variable(`Math.ceil((${code.end}-${code.sync()})/${size.min})`));
   }
 
   emitRead(code: ReadEmitter): string {

@@ -57,12 +57,11 @@ class ComputedThroughArray extends OpenArray {
   }
 
   emitRead(code: ReadEmitter): string {
-    let list = '';
-    const emitAfter = (item: string): void => {
+    const emitAfter = (item: string, count: string): void => {
       code.sync();
-      code.line(`if(${this.test.emitValue(code)}(${item},${list}.length-1))break`);
+      code.line(`if(${this.test.emitValue(code)}(${item},${count}-1))break`);
     };
-    return this.emitLoop(code, 'for(;;)', (items) => this.emitReadItem(code, (list = items)), emitAfter);
+    return this.emitLoop(code, 'for(;;)', (items) => this.emitReadItem(code, items), emitAfter);
   }
 
   protected emitWriteItems(code: WriteEmitter): void {

@@ -44,9 +44,9 @@ export class BytesCodec extends Codec {
 
   emitRead(code: ReadEmitter): string {
     const { start, length } = emitReadSpan(code, this.extent);
-    // These getters are slow, and a message may have no bytes in it.
-    const once = (name: string): string => `(${code.source.hoist(`void "${name}"`)}??=${code.buffer}.${name})`;
-    return `new Uint8Array(${once('buffer')},${once('byteOffset')}+${start},${length})`;
+    // This getter is slow, and a message may have no bytes in it.
+    const memory = `${code.source.hoist('void "buffer"')}??=${code.buffer}.buffer`;
+    return `new Uint8Array(${memory},${code.source.hoist(`${code.buffer}.byteOffset`)}+${start},${length})`;
   }
 
   emitWrite(code: WriteEmitter, value: string): void {

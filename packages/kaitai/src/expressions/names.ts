@@ -3,7 +3,7 @@ import type { Named, TypeSpec } from '../description/model';
 import type { Form, ValueType } from '../expressions/types';
 
 /** The globals that generated code uses. */
-const GLOBALS = ['Array', 'BigInt', 'Math', 'NaN', 'Number', 'String', 'Uint8Array'];
+const GLOBALS = ['Array', 'Math', 'NaN', 'Number', 'String', 'Uint8Array'];
 
 export function camelCase(id: string): string {
   return id.replace(/(?<=[a-z\d])_+([a-z\d])/g, (_, letter: string) => letter.toUpperCase());

@@ -125,7 +125,7 @@ export function inForm(given: Term<IntegerType>, form: Form): Term<IntegerType> 
   const [term, type] = [present(given), { ...given.type, form }];
   if (typeof term.constant === 'bigint' && (form === 'bigint' || isSafe(type)))
     return integerTerm(term.constant, form, { x: 16, b: 2 }[/^-?0([xb])/.exec(term.code)?.[1] ?? ''] ?? 10);
-  return called(form === 'bigint' ? 'BigInt' : isSafe(type) ? 'Number' : 'k.exact', [term], type);
+  return called(form === 'bigint' ? 'k.big' : isSafe(type) ? 'Number' : 'k.exact', [term], type);
 }
 
 export function asFloat(given: Term): Term {

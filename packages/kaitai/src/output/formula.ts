@@ -166,7 +166,7 @@ export class Formula implements Surroundings {
     // Folding may have left some unused.
     const used = [...this.parameters].filter(([, { name }]) => new RegExp(`(?<![\\w.])${name}(?!\\w)`).test(text));
     const parameters = used.map(([, { name, type }]) => `${name}: ${type}`);
-    this.mentions.mayFail ||= /\bk\.|\.of\(|BigInt/.test(text);
+    this.mentions.mayFail ||= /\bk\.|\.of\(/.test(text);
     const head = `(${parameters.join(', ')})${returns ? `: ${returns}` : ''} => `;
     return call('b.computed', { open: '[', items: used.map(([reference]) => reference), close: ']' }, { head, body });
   }

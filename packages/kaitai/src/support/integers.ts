@@ -10,6 +10,15 @@ export function exact(value: number | bigint): number {
   return number + 0;
 }
 
+/** Making a `bigint` takes longer than reading a field, and most are small. */
+const smallBigs = /* @__PURE__ */ new Array<bigint | undefined>(256);
+
+/** An integer as a `bigint`. */
+export function big(value: number | bigint): bigint {
+  const isSmall = typeof value === 'number' && (value & 0xff) === value;
+  return isSmall ? (smallBigs[value] ??= BigInt(value)) : BigInt(value);
+}
+
 function requireDivisor(divisor: number | bigint): void {
   if (!divisor) throw new Error('division by zero');
 }
