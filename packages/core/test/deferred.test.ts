@@ -124,3 +124,8 @@ test('a wrong derived value in a bit field of a region has its own path', () => 
   const { body } = b.struct(v('body', b.deferred(b.u8, b.struct(v('inner', Inner))))).decode(hex('02 09 07'));
   expect(failure(() => body.get())).toMatchObject({ code: 'checksum', path: ['body', 'inner', 'check'] });
 });
+
+test('compile() knows that a length whose width varies may take a second pass', () => {
+  const isOneRun = b.compile(b.sized(b.u8, b.cstring));
+  expect([b.u8, b.varuint].map((length) => b.compile(b.deferred(length, b.cstring)))).toEqual([isOneRun, false]);
+});

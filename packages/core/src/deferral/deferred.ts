@@ -39,7 +39,7 @@ import { Reach } from '../pointers/targets';
 import { Gaps } from '../positions/gaps';
 import { positionOf } from '../positions/layout';
 import { noteMove } from '../positions/moves';
-import { boundsOfRegion, MET_BY_REGION, passOver, writeRegion } from '../regions/region';
+import { boundsOfRegion, MET_BY_REGION, passOver, regionRepeats, writeRegion } from '../regions/region';
 import { Excerpt } from '../sources/sparse-reader';
 import { BytesCodec } from '../text/bytes';
 import { type Content, DeferredRegion, Errands, forceSteps } from './deferred-region';
@@ -68,6 +68,10 @@ class DeferredCodec extends Codec implements Content {
     requireWholeBytes(this.inner);
     if (this.inner.traits & NEEDS_STRUCT)
       throw new SchemaError('invalid-layout', 'a pointer in a deferred region cannot count from a struct outside it');
+  }
+
+  override repeats(): boolean {
+    return regionRepeats(this.extent, this.inner);
   }
 
   read(reader: Reader): unknown {
