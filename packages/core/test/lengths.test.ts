@@ -241,3 +241,11 @@ test('align counts from the start of the value, wherever that is written', () =>
   expect(b.struct(n, b.align(4, { optionalAtEnd: true })).decode(hex('01'))).toEqual({ n: 1 });
   expect(b.struct(n, b.align(2), b.padding(1)).decode(hex('01 ee ee'))).toEqual({ n: 1 });
 });
+
+test('padding is missing after a cut in an inner region, also beside a pointer', () => {
+  const cut = b.sized(b.u8, b.alias(b.sized(b.u8, b.alias(b.value('x', b.u8)), { shortfall: 'lost' })));
+  const name = b.value('name', b.pointer(b.u8, b.cstring, { base: 'region' }));
+  roundTrip(b.struct(cut, b.align(2), name), { x: 7, lost: 3, name: 'b' }, '02 0407 04 6200');
+  const padded = b.sized(b.u8, b.alias(b.value('y', b.u8), b.align(2)));
+  roundTrip(b.struct(cut, padded, name), { x: 7, lost: 3, y: 9, name: 'b' }, '02 0407 0109 06 6200');
+});

@@ -229,3 +229,10 @@ describe('an edit of another field leaves alone', () => {
     expect(() => edited(File, '00 02 05', (file) => (file.p.n = 1))).toThrow('ambiguous at p.on');
   });
 });
+
+test('a target does not stay where its offset would become the 0 that means null', () => {
+  const Empty = b.pointer(b.u8, b.tuple(), { base: 'struct', nullable: true });
+  const Root = b.pointer(b.u8, b.struct(v('name', b.cstring), v('empty', Empty)), { base: 'input' });
+  const value = { name: 'ab', empty: [] as [] };
+  expect(Root.decode(b.patch(Root, hex('01 0003 ff'), value))).toEqual(value);
+});

@@ -86,9 +86,9 @@ export class Keeper extends TargetKeeper {
       : old.start + homeOf(writer).state(Moves).shiftInOrder(old.start);
     const given = lengthFor(job.count, job.wanted?.('now'));
     const room = stock?.endsWith(old) ? Infinity : old.end - old.start;
-    const isStorable = job.count.roundedUp(start - job.base) === start - job.base || start < job.base;
-    const content =
-      (given ?? start - job.base) === start - job.base && isStorable ? tryAt(writer, job, start, room) : undefined;
+    const offset = start - job.base;
+    const isStorable = offset < 0 || (offset >= job.least && job.count.roundedUp(offset) === offset);
+    const content = (given ?? offset) === offset && isStorable ? tryAt(writer, job, start, room) : undefined;
     if (content === undefined) {
       // Its offset follows from the other targets of its struct, so they all move.
       if (given !== undefined && struct) {
@@ -109,7 +109,7 @@ export class Keeper extends TargetKeeper {
           `its bytes at offset ${old.start} are shared with another field, and the two no longer agree`,
         );
     });
-    job.setOffset(writer, start - job.base);
+    job.setOffset(writer, offset);
     return { start, end: start + content.index };
   }
 }

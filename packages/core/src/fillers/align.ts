@@ -23,7 +23,7 @@ import { endRegion } from '../lengths/region-end';
 import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { Amount } from '../operands/amount';
 import { positionOf, regionStartOf } from '../positions/layout';
-import { emitIsCutBy, isCutBy } from '../regions/cut';
+import { cutHeeders, emitIsCutBy, isCutBy } from '../regions/cut';
 import { Filler } from './filler';
 import { fillPadding, skipPadding } from './padding';
 
@@ -34,6 +34,7 @@ class Align extends Filler {
     private readonly optionalAtEnd: boolean,
   ) {
     super({ min: 0, max: unit.range.max - 1 }, [unit], ALIGNED | (optionalAtEnd ? SEES_END | STRETCHES : 0));
+    cutHeeders.add(this);
   }
 
   /** After a region that was cut short, the padding is among what is missing. */

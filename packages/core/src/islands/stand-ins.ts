@@ -19,6 +19,7 @@ import {
   writerFunctionOf,
   WriteScope,
 } from '../engine';
+import { cutHeeders, cutters, holdsOneOf } from '../regions/cut';
 import { Sequence, writePart } from '../struct/sequence';
 import { closeScope, emitRequireObject, StructCodec } from '../struct/struct-codec';
 import { mayRepeat } from './repeats';
@@ -77,11 +78,15 @@ function emitStruct(program: Program, struct: StructCodec, visit: (part: BasePar
   const code = new WriteEmitter(new Source(program, struct));
   const [object, scope] = [code.argument, code.variable()];
   const isWatched = (name: string): boolean => struct.met.some((need) => need.watches?.(name));
+  const mayBeCut = holdsOneOf(cutters, struct.body);
+  const sharesCut = (part: BasePart): boolean =>
+    mayBeCut && (holdsOneOf(cutters, part) || holdsOneOf(cutHeeders, part));
   const emitOne = (part: BasePart): void => {
     const isLoose =
       standsAlone(program, part) &&
       part.met.length === 0 &&
       !(part.traits & REGION_BOUND) &&
+      !sharesCut(part) &&
       ![...part.fields.keys()].some(isWatched);
     if (isLoose) {
       const own = new WriteScope(code, part.fields, undefined, object, code.regionStart);

@@ -22,7 +22,7 @@ import {
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { emitEndRegion, emitEndWithin, endRegion } from '../lengths/region-end';
-import { emitNoteCut, noteCut, OpenCut, withOpenCut } from './cut';
+import { cutters, emitNoteCut, noteCut, OpenCut, withOpenCut } from './cut';
 import {
   boundsOfRegion,
   emitReadRegion,
@@ -71,6 +71,7 @@ export class SizedPart extends BasePart {
       if (body.fields.has(shortfall))
         throw new SchemaError('duplicate-name', `the name ${quote(shortfall)} is used twice`);
       this.fields = new Map(body.fields).set(shortfall, { codecs: [], unusable: 'is not stored' });
+      cutters.add(this);
     }
     this.validate();
   }
