@@ -108,3 +108,10 @@ test('what is absent from a target in an area must not appear there by chance', 
   const Flagged = b.struct(v('flag', b.bool), v('file', File));
   expect(Flagged.encode({ flag: true, file: { p: { n: 5 } } })).toEqual(hex('01 03 01 05'));
 });
+
+test('an area in a bit field has to be in a struct there', () => {
+  const name = b.value('name', b.pointer(b.u8, b.cstring, { base: 'region', area: 'heap' }));
+  expect(() => b.bitField(b.u8, b.sized(b.u8, b.alias(b.area('heap', b.u8), name)))).toThrow('needs a struct()');
+  const own = b.value('own', b.sized(b.u8, b.struct(b.area('heap', b.u8), name)));
+  roundTrip(b.struct(b.bitField(b.u8, own)), { own: { name: 'a' } }, '04 026100 01');
+});

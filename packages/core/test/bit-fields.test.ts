@@ -132,3 +132,10 @@ test('a bit takes only a boolean, and big bits only a bigint', () => {
   expect(encodeError(b.bitField(b.u8, b.value('n', b.bit)), { n: 1 }).code).toBe('wrong-type');
   expect(encodeError(b.bitField(b.u8, b.value('n', b.bigBits(8))), { n: 1 }).code).toBe('wrong-type');
 });
+
+test('a bit field inside another keeps its own order and padding', () => {
+  const inner = (order: 'msb' | 'lsb') => b.bitField({ block: b.u8, order }, b.value('a', b.bits(6)));
+  roundTrip(b.struct(b.bitField(b.u16be, inner('lsb'))), { a: 0b110001 }, '3100');
+  roundTrip(b.struct(b.bitField({ block: b.u8, order: 'lsb' }, inner('msb'))), { a: 0b110001 }, 'c4');
+  roundTrip(b.struct(b.bitField(b.u16be, inner('msb'), b.value('z', b.bits(2)))), { a: 0b110001, z: 3 }, 'c4c0');
+});

@@ -115,3 +115,9 @@ test('encodes many pointers to terminated text, each of which is searched for it
   expect(bytes.readUInt32LE(4 * 50_000)).toBe(4 + 4 * 50_000 + 6 * 49_999);
   expect(Names.decode(bytes)).toEqual(names);
 });
+
+test('the place of a pointer to a pointer is that of the last target', () => {
+  const Name = b.pointer(b.u8, b.pointer(b.u8, b.cstring, { base: 'input' }), { base: 'input' });
+  const Start = b.derived(b.u8, [b.startOf('name')], (start) => start, { verify: true });
+  roundTrip(b.struct(b.value('name', Name), b.value('start', Start)), { name: 'a', start: 3 }, '02 03 03 6100');
+});

@@ -24,6 +24,7 @@ import {
 } from '../engine';
 import { allowIslands } from '../islands/islands';
 import { endRegion, RegionEnd } from '../lengths/region-end';
+import { isArea } from '../pointers/area-field';
 import { declareWord } from '../struct/flat';
 import { sequenceOf } from '../struct/sequence';
 import { groupOf } from '../struct/struct';
@@ -58,6 +59,9 @@ class BitField extends BasePart {
   }
 
   override validate(): void {
+    // An area is filled when its struct is complete, and by then the bits are packed.
+    if ([...this.fields.values()].some(isArea))
+      throw new SchemaError('invalid-layout', 'an area in a bitField() needs a struct() of its own there');
     if (!(this.body.traits & (NEEDS_BYTES | ROOTED)) && !this.body.needs.some(({ isLocal }) => isLocal)) return;
     throw new SchemaError(
       'invalid-layout',

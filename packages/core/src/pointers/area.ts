@@ -2,7 +2,6 @@ import {
   ALIGNED,
   type AreaPart,
   exactly,
-  type Field,
   type Hole,
   later,
   type Length,
@@ -31,10 +30,9 @@ import { emitReadSpan } from '../lengths/span';
 import { lessonOf } from '../operands/lookup';
 import { Gaps } from '../positions/gaps';
 import { homeOf, Misplaced, positionAt, positionOf, writerAt } from '../positions/layout';
+import { AREA, isArea } from './area-field';
 import { TargetKeeper } from './target-keeper';
 import type { Waiting } from './targets';
-
-const AREA: Field = { codecs: [], unusable: 'is an area' };
 
 /** One name of an area, during one pass. */
 class Place {
@@ -71,7 +69,7 @@ export class Areas {
   /** Has `write` called where the area of this name is, in the nearest struct that has one. */
   static add(writer: Writer, name: string, isRooted: boolean, write: Waiting['write']): void {
     let { scope } = writer;
-    while (scope && scope.fields.get(name)?.unusable !== AREA.unusable) scope = scope.parent;
+    while (scope && !isArea(scope.fields.get(name))) scope = scope.parent;
     if (!scope)
       throw new SchemaError('invalid-reference', `no struct around the pointer has an area named ${quote(name)}`);
     const place = scope.state(Areas).placeOf(name);

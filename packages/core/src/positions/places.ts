@@ -24,8 +24,8 @@ function leadsTo(piece: Piece, pointer: Piece): boolean {
   );
 }
 
-/** In place of a mark while a pointer's target is still to be written. */
-const AWAITED: Mark = { start: -1, end: -1 };
+/** The bounds of a mark while a pointer's target is still to be written. */
+const AWAITED = -1;
 
 export class Places implements ScopeState {
   constructor(
@@ -42,14 +42,17 @@ export class Places implements ScopeState {
     const [places, name] = [scope?.find(Places), path.at(-1)];
     if (places === undefined || typeof name !== 'string' || !places.marks.has(name)) return undefined;
     if (!scope?.fields.get(name)?.codecs.some((codec) => leadsTo(codec, pointer))) return undefined;
-    places.set(name, AWAITED);
-    // Of pointers to pointers, the innermost ends first.
-    return (mark) => places.set(name, places.get(name) ?? mark);
+    const awaited = { start: AWAITED, end: AWAITED };
+    places.set(name, awaited);
+    // Of pointers to pointers, the innermost counts, which is the last to come here.
+    return (mark) => {
+      if (places.marks.get(name) === awaited) places.set(name, mark);
+    };
   }
 
   get(name: string): Mark | undefined {
     const mark = this.marks.get(name);
-    return mark === AWAITED ? undefined : mark;
+    return mark?.start === AWAITED ? undefined : mark;
   }
 
   private set(name: string, mark: Mark | undefined): void {

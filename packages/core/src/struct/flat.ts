@@ -50,7 +50,9 @@ export function declareWord(part: BasePart, body: BasePart, isLittle: boolean, i
   const size = part.size.min;
   packed.set(part, () => {
     const fields = flatFieldsOf(body);
-    if (!fields?.every(({ codec }) => forms.get(codec) === 0) || fields.length === 0) return undefined;
+    // A field that has a form already lies in a word of its own, with its own order and padding.
+    if (!fields?.every(({ codec, form }) => form === 0 && forms.get(codec) === 0) || fields.length === 0)
+      return undefined;
     let used = 0;
     return fields.map(({ name, codec }, i) => {
       const width = codec.size.min * 8;
