@@ -197,3 +197,13 @@ describe('encodeTo', () => {
     await expect(b.encodeTo(File, file, full)).rejects.toThrow('no space');
   });
 });
+
+test('a repeated key is found in a map that is larger than what is kept of a source', async () => {
+  const entries = Array.from({ length: 100 }, (_, i) => [i % 99, new Uint8Array(300_000)] as const);
+  const bytes = b.array(b.tuple(b.u8, b.bytes(300_000)), b.u8).encode(entries);
+  let reads = 0;
+  const read = (offset: number, length: number) =>
+    ++reads > 1000 ? Promise.reject(new Error('too many')) : Promise.resolve(bytes.subarray(offset, offset + length));
+  const decoding = b.decodeFrom(b.mapOf(b.u8, b.bytes(300_000), b.u8), { size: bytes.length, read });
+  await expect(decoding).rejects.toMatchObject({ code: 'duplicate-key', path: [99], offset: 1 + 99 * 300_001 });
+});

@@ -28,6 +28,13 @@ import { TupleCodec } from './tuple';
 
 type Keyed = Map<unknown, unknown> | Set<unknown>;
 
+/** The first key that has come before, and the position at which its collection ends. */
+interface Repeat {
+  readonly index: number;
+  readonly key: unknown;
+  readonly end: number;
+}
+
 /** A `Map` or a `Set`, stored as an array of its entries. */
 class KeyedCodec extends Codec {
   private readonly mayCollide: boolean;
@@ -71,14 +78,25 @@ class KeyedCodec extends Codec {
 
   read(reader: Reader): Keyed {
     const start = reader.position;
+    // The search for a repeat may have to wait for bytes too, and must not lose what led to it.
+    const checkpoint = reader.trail?.enter(reader, this);
+    if (checkpoint?.state) this.failAt(reader, start, checkpoint.state as Repeat);
     const items = this.list.read(reader);
     const collection = this.collect(items);
-    if (collection.size === items.length) return collection;
-
+    if (collection.size === items.length) {
+      reader.trail?.leave();
+      return collection;
+    }
     const keys = this.keysOf(items);
     const index = firstRepeat(keys);
-    // Reading up to the repeat again finds its offset, at no cost to input that has none.
-    const { observer, trail, budget, position } = reader;
+    const repeat = { index, key: keys[index], end: reader.position };
+    if (checkpoint) checkpoint.state = repeat;
+    this.failAt(reader, start, repeat);
+  }
+
+  /** Reading up to the repeat again finds its offset, at no cost to input that has none. */
+  private failAt(reader: Reader, start: number, { index, key, end }: Repeat): never {
+    const { observer, trail, budget } = reader;
     Object.assign(reader, {
       observer: undefined,
       trail: reader.within && trail,
@@ -88,9 +106,9 @@ class KeyedCodec extends Codec {
     this.list.read(reader, index);
     const at = reader.position;
     Object.assign(reader, { observer, trail, budget });
-    reader.seek(position);
+    reader.seek(end);
     reader.path.push(index);
-    reader.fail('duplicate-key', `expected each key once, found ${describe(keys[index])} again`, at);
+    reader.fail('duplicate-key', `expected each key once, found ${describe(key)} again`, at);
   }
 
   write(writer: Writer, value: unknown): void {
