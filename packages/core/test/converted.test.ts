@@ -70,3 +70,9 @@ test('converted bytes end where they do, also after a region in them that is rea
   expect(b.converted(b.u8, xor(0), b.tuple(Region, b.u8)).decode(hex('03 01 07 08'))).toEqual([7, 8]);
   expect(decodeError(b.converted(b.u8, xor(0), Region), '03 01 07 08').code).toBe('trailing-bytes');
 });
+
+test('a target cannot follow what takes the rest of converted bytes', () => {
+  const same = { decode: (bytes: Uint8Array) => bytes, encode: (bytes: Uint8Array) => bytes };
+  const Content = b.struct(b.value('to', b.pointer(b.u8, b.u8, { base: 'struct' })), b.value('text', b.string(b.rest)));
+  expect(encodeError(b.converted(b.u8, same, Content), { to: 1, text: 'a' }).code).toBe('ambiguous');
+});

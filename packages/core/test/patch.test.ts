@@ -236,3 +236,15 @@ test('a target does not stay where its offset would become the 0 that means null
   const value = { name: 'ab', empty: [] as [] };
   expect(Root.decode(b.patch(Root, hex('01 0003 ff'), value))).toEqual(value);
 });
+
+test('a pointer in a region in a bit field takes an edit', () => {
+  const Target = b.pointer(b.u8, b.u16be, { base: 'region' });
+  const Packed = b.struct(
+    v('name', b.cstring),
+    b.bitField(b.u8, v('a', b.bits(4)), v('to', b.sized(b.bits(4), Target))),
+  );
+  for (const name of ['', 'abc']) {
+    const value = { name, a: 2, to: 0x0506 };
+    expect(Packed.decode(b.patch(Packed, hex('6100 14 02ee0304'), value))).toEqual(value);
+  }
+});

@@ -121,3 +121,9 @@ test('the place of a pointer to a pointer is that of the last target', () => {
   const Start = b.derived(b.u8, [b.startOf('name')], (start) => start, { verify: true });
   roundTrip(b.struct(b.value('name', Name), b.value('start', Start)), { name: 'a', start: 3 }, '02 03 03 6100');
 });
+
+test('a region around a pointer has a place of its own', () => {
+  const Name = b.sized(b.u8, b.pointer(b.u8, b.cstring, { base: 'region' }));
+  const Size = b.derived(b.u8, [b.sizeOf('name')], (size) => size, { verify: true });
+  roundTrip(b.struct(b.value('name', Name), b.value('size', Size)), { name: 'a', size: 4 }, '03 01 6100 04');
+});

@@ -8,6 +8,7 @@ import {
   codecOf,
   DEFERS,
   describeLike,
+  ENDS_EARLY,
   expected,
   Fault,
   guideOf,
@@ -98,6 +99,8 @@ class ConvertedCodec extends Codec {
 
   override validate(): void {
     requireWholeBytes(this.inner);
+    // Its pointers do not show outside, but their targets may still follow data that takes the rest.
+    if (this.inner.traits & POINTS) this.traits |= ENDS_EARLY;
     if (this.inner.traits & NEEDS_STRUCT)
       throw new SchemaError('invalid-layout', 'a pointer in converted bytes cannot count from a struct outside them');
   }

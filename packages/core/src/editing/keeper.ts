@@ -66,7 +66,9 @@ export class Keeper extends TargetKeeper {
   follow(target: Codec): (writer: Writer, job: TargetJob) => Mark {
     const { editor } = this;
     const { visit } = editor;
-    const old = visit?.node?.children?.get(target);
+    const found = visit?.node?.children?.get(target);
+    // A region in a bit field is read from a copy, so its offsets are none of the original.
+    const old = found?.isInBits ? undefined : found;
     return (writer, job) =>
       editor.inTarget(visit, () => {
         const place = (old && this.keep(writer, job, old)) ?? writeTarget(writer, job);

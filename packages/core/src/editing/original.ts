@@ -84,6 +84,10 @@ export class Original {
     return this.bytes?.subarray(this.start, this.end);
   }
 
+  get isInBits(): boolean {
+    return this.bytes === undefined || this.parent?.isInBits === true;
+  }
+
   unfolded(): this {
     const { unfold } = this;
     this.unfold = undefined;

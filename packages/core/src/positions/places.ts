@@ -9,6 +9,7 @@ import {
   type ReadEmitter,
   type Scope,
   type ScopeState,
+  WAITS,
 } from '../engine';
 import { StructCodec } from '../struct/struct-codec';
 import { ValuePart } from '../struct/value';
@@ -18,7 +19,9 @@ import { BoundsInVariables, type Mark } from './marks';
 /** Whether the field is this pointer, or no more than a check or a conversion of it. */
 function leadsTo(piece: Piece, pointer: Piece): boolean {
   if (piece === pointer) return true;
-  const isThrough = piece instanceof Codec && piece.kind !== 'list' && !(piece instanceof StructCodec);
+  // A region holds its own targets, and has a place of its own.
+  const isThrough =
+    piece instanceof Codec && (piece.traits & WAITS) !== 0 && piece.kind !== 'list' && !(piece instanceof StructCodec);
   return (
     isThrough && !(piece.traits & LAZY && piece.weight === 1) && piece.children.some((child) => leadsTo(child, pointer))
   );
