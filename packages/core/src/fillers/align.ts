@@ -18,12 +18,13 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { cutHeeders } from '../islands/cuts';
 import { allowIslands } from '../islands/islands';
 import { endRegion } from '../lengths/region-end';
 import { leavesOut, noteLeftOut } from '../lengths/slack';
 import { Amount } from '../operands/amount';
 import { positionOf, regionStartOf } from '../positions/layout';
-import { cutHeeders, emitIsCutBy, isCutBy } from '../regions/cut';
+import { emitIsCutBy, isCutBy } from '../regions/cut';
 import { Filler } from './filler';
 import { fillPadding, skipPadding } from './padding';
 

@@ -19,9 +19,9 @@ import {
   writerFunctionOf,
   WriteScope,
 } from '../engine';
-import { cutHeeders, cutters, holdsOneOf } from '../regions/cut';
 import { Sequence, writePart } from '../struct/sequence';
 import { closeScope, emitRequireObject, StructCodec } from '../struct/struct-codec';
+import { cutHeeders, cutters, holdsOneOf } from './cuts';
 import { mayRepeat } from './repeats';
 
 type Write = (writer: Writer, value: unknown, index: number, start: number, depth: number) => number;

@@ -1,13 +1,4 @@
-import { Codec, type EmitScope, type Emitter, type Piece, type Scope } from '../engine';
-
-/** The parts that may cut a region short, and those that are laid out otherwise after that. */
-export const cutters = /* @__PURE__ */ new WeakSet<Piece>();
-export const cutHeeders = /* @__PURE__ */ new WeakSet<Piece>();
-
-/** Whether one of these lies in the part and shares its struct. */
-export function holdsOneOf(parts: WeakSet<Piece>, part: Piece): boolean {
-  return parts.has(part) || part.children.some((child) => !(child instanceof Codec) && holdsOneOf(parts, child));
-}
+import type { EmitScope, Emitter, Scope } from '../engine';
 
 /** The index at which a region of a struct was cut short; in generated code, a variable for that or for -1. */
 export class Cut<Index extends number | string> {

@@ -19,10 +19,11 @@ import {
   type Writer,
   type WriteScope,
 } from '../engine';
+import { cutters } from '../islands/cuts';
 import { FixedCount, StoredCount } from '../lengths/counts';
 import type { Extent } from '../lengths/extent';
 import { emitEndRegion, emitEndWithin, endRegion } from '../lengths/region-end';
-import { cutters, emitNoteCut, noteCut, OpenCut, withOpenCut } from './cut';
+import { emitNoteCut, noteCut, OpenCut, withOpenCut } from './cut';
 import {
   boundsOfRegion,
   emitReadRegion,
