@@ -124,6 +124,7 @@ function shortNamesIn(program, folder) {
   // These belong to the host's objects, though core describes them with types of its own.
   const ofHost = [
     'Buffer',
+    'TextEncoder',
     'process',
     'getBuiltinModule',
     'crc32',

@@ -176,10 +176,11 @@ export class RestArray extends OpenArray {
   }
 
   protected writeItems(writer: Writer, items: readonly unknown[]): void {
-    const writeItem = this.itemWriter(writer);
+    const writeItem = this.context?.writerOn(writer);
     for (let i = 0; i < items.length; i++) {
       const start = writer.position;
-      writeItem(i, items[i]);
+      if (writeItem) writeItem(i, items[i]);
+      else writer.field(i, this.item, items[i]);
       if (writer.position === start) this.ambiguous(writer, i, 'an item that takes no bytes would be lost');
     }
     this.extent.end(writer, Math.max(this.item.size.min, 1 / 8));

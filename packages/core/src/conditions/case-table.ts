@@ -70,22 +70,24 @@ export class CaseTable<Branch extends Piece> {
     );
   }
 
-  /** `likely` gives the branches that the value could mean, for a tag that is known only later. */
-  write(writer: Writer, write: (branch: Branch) => void, likely: () => readonly Branch[]): void {
+  /** The branch to write, if its tag is simply given. */
+  givenBranch(writer: Writer): Branch | undefined {
     const { reference } = this;
     const slot = reference?.slotIn(writer.scope);
-    if (!reference || !slot || slot.lookup || slot.derived) {
-      writeChoice(writer, this, this.operand.bind(writer), {
-        branchFor: (side, tag) => this.branchFor(side, tag),
-        likely,
-        write,
-      });
-      return;
-    }
+    if (!reference || !slot || slot.lookup || slot.derived) return undefined;
     const branch = this.branchFor(writer, slot.supplied);
     if (this.caseFor(slot.value) !== branch)
       writer.fail('ambiguous', `${roundingOf(reference, slot)}, which chooses another case`);
-    write(branch);
+    return branch;
+  }
+
+  /** For any other tag. `likely` gives the branches that the value could mean, in case it is known only later. */
+  write(writer: Writer, write: (branch: Branch) => void, likely: () => readonly Branch[]): void {
+    writeChoice(writer, this, this.operand.bind(writer), {
+      branchFor: (side, tag) => this.branchFor(side, tag),
+      likely,
+      write,
+    });
   }
 
   /** The branch of two objects that are being compared, if their tag is given. It comes earlier, so they agree in it. */

@@ -28,11 +28,14 @@ export class MatchCodec extends Codec {
   }
 
   write(writer: Writer, value: unknown): void {
-    this.cases.write(
-      writer,
-      (codec) => writer.write(codec, value),
-      () => this.cases.branches,
-    );
+    const given = this.cases.givenBranch(writer);
+    if (given) writer.write(given, value);
+    else
+      this.cases.write(
+        writer,
+        (codec) => writer.write(codec, value),
+        () => this.cases.branches,
+      );
   }
 
   /** Only where all cases would round alike can that be told without the tag. */

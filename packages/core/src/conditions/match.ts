@@ -64,7 +64,9 @@ class Match extends BasePart {
   write(writer: Writer, scope: Scope): void {
     const { cases } = this;
     const slot = cases.reference?.slotIn(scope);
-    if (slot?.derived && !slot.lookup)
+    const given = cases.givenBranch(writer);
+    if (given) given.write(writer, scope);
+    else if (slot?.derived && !slot.lookup)
       this.writeByLength(writer, scope, slot, quote((cases.reference as TagReference).path));
     else
       cases.write(

@@ -82,7 +82,9 @@ export class LazyCodec extends Codec {
 
   write(writer: Writer, value: unknown): void {
     descend(writer);
-    writer.write(this.children[0], value);
+    // Each call that is spared here lets values nest deeper.
+    if (writer.standIns) writer.write(this.children[0], value);
+    else this.children[0].write(writer, value);
     writer.depth--;
   }
 

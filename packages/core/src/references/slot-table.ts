@@ -25,8 +25,8 @@ export abstract class SlotTable<S extends { derived: boolean }, Owner, Side, Val
 
   /** A field that a struct further out refers to as well has that struct's slot already, so that both must agree. */
   add(path: string, isDerived: boolean, owner: Owner): void {
-    let slot = this.slots.get(path);
-    if (slot === undefined) this.slots.set(path, (slot = this.create(owner)));
+    const slot = this.slots.get(path) ?? this.create(owner);
+    this.slots.set(path, slot);
     slot.derived ||= isDerived;
   }
 
@@ -37,13 +37,18 @@ export abstract class SlotTable<S extends { derived: boolean }, Owner, Side, Val
     return inner;
   }
 
+  concerns(name: string): boolean {
+    for (const [path] of this.slots) if (path.startsWith(name)) return true;
+    return false;
+  }
+
   write(side: Side, name: string, codec: Codec, value: Value): void {
     const slot = this.slots.get(name);
     if (slot?.derived && !producers.has(codec)) {
       this.place(side, slot, name, codec, value);
       return;
     }
-    const nested = this.within(name, codec);
+    const nested = this.within(name);
     if (nested && codec.holdsStruct)
       this.inner = new (this.constructor as new (...args: unknown[]) => this)(codec.fields, nested);
     try {
@@ -56,11 +61,10 @@ export abstract class SlotTable<S extends { derived: boolean }, Owner, Side, Val
   }
 
   /** The slots of dotted references into a field, by the rest of their path. */
-  private within(name: string, { kind }: Codec): Map<string, S> | undefined {
-    if (kind !== 'object' && kind !== 'unknown') return undefined;
+  private within(name: string): Map<string, S> | undefined {
     let nested: Map<string, S> | undefined;
     for (const [path, slot] of this.slots) {
-      if (path[name.length] !== '.' || !path.startsWith(name) || this.fields.has(path)) continue;
+      if (!path.startsWith(`${name}.`) || this.fields.has(path)) continue;
       (nested ??= new Map()).set(path.slice(name.length + 1), slot);
     }
     return nested;

@@ -99,29 +99,44 @@ export function writeRegion(
 ): void {
   const setLength = extent.open(writer);
   const start = writer.index;
-  const [known, learn] = mayNeedSlack(extent, inner) ? passOf(writer).recall<Slack>(inner) : [];
-  const fill = (region: Writer): void => {
-    if (known) {
-      region.add(new Slack(known.bytes, known.tightLength));
-      // Generated code wastes nothing.
-      region.standIns = region.standIns?.guide;
-    }
-    guideOf(region)?.enterRegion(region, extent);
-    write(region);
-    region.finishStates(region);
-  };
+  const lesson = mayNeedSlack(extent, inner) ? passOf(writer).recall<Slack>(inner) : undefined;
   let region;
   if (writer.hasIndexes) {
-    fill((region = writerWithin(writer)));
+    write((region = prepared(writerWithin(writer), extent, lesson?.[0])));
+    region.finishStates(region);
     writer.index = region.index;
-  } else {
-    region = writeApart(new Writer(new Uint8Array(64), writer.limits, writer), fill);
-    writer.put(region.bytes.subarray(0, region.index));
-  }
+  } else region = writeInBits(writer, extent, lesson?.[0], write);
   const length = positionAt(writer, writer.index) - positionAt(writer, start) + missing;
   extent.close?.(writer, start);
   setLength(writer, guideOf(writer)?.lengthOf(extent, length) ?? length);
-  if (learn === undefined || region.find(Slack)?.bytes) return;
+  if (lesson && !region.find(Slack)?.bytes) learnSlack(writer, extent, length, lesson);
+}
+
+function prepared(region: Writer, extent: Extent, known: Slack | undefined): Writer {
+  if (known) {
+    region.add(new Slack(known.bytes, known.tightLength));
+    // Generated code wastes nothing.
+    region.standIns = region.standIns?.guide;
+  }
+  guideOf(region)?.enterRegion(region, extent);
+  return region;
+}
+
+function writeInBits(writer: Writer, extent: Extent, known: Slack | undefined, write: (inner: Writer) => void): Writer {
+  const region = writeApart(new Writer(new Uint8Array(64), writer.limits, writer), (apart) => {
+    write(prepared(apart, extent, known));
+    apart.finishStates(apart);
+  });
+  writer.put(region.bytes.subarray(0, region.index));
+  return region;
+}
+
+function learnSlack(
+  writer: Writer,
+  extent: Extent,
+  length: number,
+  [known, learn]: readonly [Slack | undefined, (slack: Slack) => void],
+): void {
   const lack = (extent instanceof StoredCount ? extent.roundedUp(length) : extent.range.min) - length;
   if (lack > 0) later(writer, 'remedies', () => learn(new Slack((known?.bytes ?? 0) + lack, known?.tightLength)));
   else if (lack < 0 && !known) later(writer, 'remedies', () => learn(new Slack(0, length + lack)));

@@ -2,6 +2,7 @@ import {
   type BaseNeed,
   BasePart,
   basePartOf,
+  type Cursor,
   type Field,
   GREEDY,
   type Piece,
@@ -45,18 +46,26 @@ export class Sequence extends BasePart {
     });
   }
 
+  // Here and in `write`, another call or a `for…of` would use up the stack before `maxDepth` is reached.
   read(reader: Reader, scope: Scope): void {
     const { parts } = this;
     const checkpoint = reader.trail?.enter(reader, this);
     for (let i = checkpoint?.index ?? 0; i < parts.length; i++) {
       checkpoint?.reach(reader, i);
-      readPart(reader, parts[i], scope);
+      const start = reader.index;
+      parts[i].read(reader, scope);
+      afterPart(reader, parts[i], scope, start);
     }
     reader.trail?.leave();
   }
 
   write(writer: Writer, scope: Scope): void {
-    for (const part of this.parts) writePart(writer, part, scope);
+    const { parts } = this;
+    for (let i = 0; i < parts.length; i++) {
+      const start = writer.index;
+      parts[i].write(writer, scope);
+      afterPart(writer, parts[i], scope, start);
+    }
   }
 
   compare(scope: Scope, other: object): number {
@@ -76,16 +85,14 @@ export class Sequence extends BasePart {
   }
 }
 
-export function readPart(reader: Reader, part: BasePart, scope: Scope): void {
-  const start = reader.index;
-  part.read(reader, scope);
-  if (scope.states) for (const state of scope.states) state.afterPart?.(part, start, reader);
+function afterPart(cursor: Cursor, part: BasePart, scope: Scope, start: number): void {
+  if (scope.states) for (const state of scope.states) state.afterPart?.(part, start, cursor);
 }
 
 export function writePart(writer: Writer, part: BasePart, scope: Scope): void {
   const start = writer.index;
   part.write(writer, scope);
-  if (scope.states) for (const state of scope.states) state.afterPart?.(part, start, writer);
+  afterPart(writer, part, scope, start);
 }
 
 export function sequenceOf(parts: readonly unknown[]): Sequence {

@@ -19,7 +19,7 @@ import {
   WriteScope,
 } from '../engine';
 import { type FlatField, flatFieldsOf, readFlat, writeFlat } from './flat';
-import { readPart, writePart } from './sequence';
+import type { Sequence } from './sequence';
 
 /** Its objects are as plain as `{}`, but the runtime learns their size and keeps their shapes apart from all others. */
 function blankMaker(): new () => Scope['object'] {
@@ -40,7 +40,7 @@ export class StructCodec extends Codec {
   /** Made on first use in the plain form; `null` where there is no such shortcut. */
   private flat: readonly FlatField[] | null | undefined;
 
-  constructor(readonly body: BasePart) {
+  constructor(readonly body: Sequence) {
     super(body.size, [body], 0, NEEDS_STRUCT);
     this.kind = 'object';
     this.fields = body.fields;
@@ -62,7 +62,7 @@ export class StructCodec extends Codec {
     const checkpoint = trail?.enter(reader, this);
     const scope = (reader.scope = (checkpoint?.state as Scope | undefined) ?? this.open(reader, new this.Blank()));
     if (checkpoint) checkpoint.state = scope;
-    readPart(reader, this.body, scope);
+    this.body.read(reader, scope);
     closeScope(reader, scope);
     trail?.leave();
     return scope.object;
@@ -76,7 +76,7 @@ export class StructCodec extends Codec {
       return;
     }
     const scope = this.open(writer, value);
-    writePart(writer, this.body, scope);
+    this.body.write(writer, scope);
     closeScope(writer, scope);
   }
 

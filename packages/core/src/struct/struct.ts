@@ -10,7 +10,7 @@ import {
   setField,
   type StructOf,
 } from '../engine';
-import { sequenceOf } from './sequence';
+import { Sequence, sequenceOf } from './sequence';
 import { StructCodec } from './struct-codec';
 
 class StructObject extends SchemaObject {
@@ -29,7 +29,11 @@ class StructObject extends SchemaObject {
 
 /** Makes a part usable as a schema too. */
 export function groupOf(part: BasePart): SchemaObject {
-  return new StructObject(part.size, () => new StructCodec(part), part);
+  return new StructObject(
+    part.size,
+    () => new StructCodec(part instanceof Sequence ? part : new Sequence([part])),
+    part,
+  );
 }
 
 /**

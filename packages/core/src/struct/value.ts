@@ -44,8 +44,8 @@ export class ValuePart extends BasePart {
 
   write(writer: Writer, { object, fieldWriter }: Scope): void {
     const value = this.isOrdinary ? object[this.name] : getField(object, this.name);
-    if (fieldWriter === undefined) writer.field(this.name, this.codec, value);
-    else fieldWriter.write(writer, this.name, this.codec, value);
+    if (fieldWriter?.concerns(this.name)) fieldWriter.write(writer, this.name, this.codec, value);
+    else writer.field(this.name, this.codec, value);
   }
 
   compare(scope: Scope, other: object): number {

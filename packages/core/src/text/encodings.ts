@@ -23,7 +23,8 @@ const known = new Map<unknown, Encoding>();
 
 function builtIn(name: unknown): Encoding {
   if (name === 'utf-8') return utf8;
-  if (name === 'ascii' || name === 'latin1') return singleByte(name, name === 'ascii' ? 128 : 256);
+  if (name === 'ascii') return singleByte(name, 128);
+  if (name === 'latin1') return singleByte(name, 256);
   const wanted = '"utf-8", "utf-16le", "utf-16be", "utf-32le", "utf-32be", "latin1", "ascii" or { decode, encode }';
   requireArgument(typeof name === 'string' && /^utf-(16|32)[bl]e$/.test(name), wanted, name);
   return wide(name, name.includes('16') ? 2 : 4, name.endsWith('le'));
@@ -61,8 +62,9 @@ function usersOwn(own: Exclude<TextEncoding, string>): Encoding {
 
 export function encodingOf(encoding: TextEncoding): Encoding {
   if (isObject(encoding)) return usersOwn(encoding);
-  if (!known.has(encoding)) known.set(encoding, builtIn(encoding));
-  return known.get(encoding) as Encoding;
+  const found = known.get(encoding) ?? builtIn(encoding);
+  known.set(encoding, found);
+  return found;
 }
 
 export function unitOf(encoding: Encoding): TextUnit {

@@ -35,9 +35,12 @@ export class StringCodec extends TextCodec {
   ) {
     super(encoding, extent.sizeWith(exactly(1)), extent);
     this.hasPlainPrefix = extent instanceof PrefixCount && extent.weight === 2 && canPatch(extent);
-    const scaling = extent instanceof PrefixCount ? extent.scaling : undefined;
     this.hasBytePrefix =
-      scaling?.scale === 1 && scaling.offset === 0 && extent.size.max === 1 && extent.range.max === 255;
+      extent instanceof PrefixCount &&
+      extent.scaling.scale === 1 &&
+      extent.scaling.offset === 0 &&
+      extent.size.max === 1 &&
+      extent.range.max === 255;
   }
 
   read(reader: Reader): string {

@@ -76,7 +76,7 @@ function write(text: string, bytes: Uint8Array, at: number): number {
   const { length } = text;
   if (length > 16 && utf8Write)
     return text.isWellFormed() ? at + utf8Write.call(bytes, text, at, Math.min(3 * length, bytes.length - at)) : -1;
-  if (length > SHORT && (encoder ??= typeof TextEncoder === 'function' ? new TextEncoder() : undefined))
+  if (length > SHORT && (encoder ??= host.TextEncoder && new TextEncoder()))
     return text.isWellFormed() ? at + encoder.encodeInto(text, bytes.subarray(at, at + 3 * length)).written : -1;
   for (let i = 0; i < length; i++) {
     const code = text.charCodeAt(i);

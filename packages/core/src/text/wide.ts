@@ -15,7 +15,7 @@ export function wide(name: string, unit: 2 | 4, littleEndian: boolean): Encoding
     for (let i = 0; i < text.length; i++) {
       const code = text.codePointAt(i) as number;
       if (isSurrogate(code)) return i;
-      emit(unit === 4 ? code : text.charCodeAt(i));
+      emit(unit === 2 ? text.charCodeAt(i) : code);
       if (code > 0xffff && ++i && unit === 2) emit(text.charCodeAt(i));
     }
     return -1;
@@ -27,21 +27,20 @@ export function wide(name: string, unit: 2 | 4, littleEndian: boolean): Encoding
     growth: unit,
     directBelow: 0,
     decode(bytes, start, end) {
-      const units = new Uint16Array(Math.floor((end - start) / 2));
+      const units = new Uint16Array((end - start) / 2);
       let count = 0;
       for (let at = start; at < end; at += unit) {
-        const code = at + unit <= end ? unitAt(bytes, at) : Infinity;
+        let code = at + unit <= end ? unitAt(bytes, at) : Infinity;
         if (code > 0x10ffff) return at;
         if (isSurrogate(code)) {
           const low = unit === 2 && code < 0xdc00 && at + 4 <= end ? unitAt(bytes, at + 2) : 0;
           if (low >> 10 !== 0x37) return at;
           units[count++] = code;
-          units[count++] = low;
+          code = low;
           at += 2;
-        } else if (code > 0xffff) {
-          units[count++] = 0xd7c0 + (code >> 10);
-          units[count++] = 0xdc00 + (code & 1023);
-        } else units[count++] = code;
+        }
+        if (code > 0xffff) units[count++] = 0xd7c0 + (code >> 10);
+        units[count++] = code > 0xffff ? 0xdc00 + (code & 1023) : code;
       }
       return stringOfUnits(units.subarray(0, count));
     },

@@ -11,6 +11,7 @@ interface HostBuffer {
 
 interface Host {
   readonly Buffer?: { readonly prototype: HostBuffer };
+  readonly TextEncoder?: typeof TextEncoder;
   readonly process?: {
     getBuiltinModule?(name: 'node:zlib'): { crc32?: (bytes: Uint8Array, before: number) => number } | undefined;
   };

@@ -14,6 +14,8 @@ export interface FieldWriter<Side, Value> {
   readonly inner: FieldWriter<Side, Value> | undefined;
   /** Returns `inner`, if that is for a struct of these fields. */
   handOver(fields: Fields): FieldWriter<Side, Value> | undefined;
+  /** False for a field that can as well be written without this. */
+  concerns(name: string): boolean;
   write(side: Side, name: string, codec: Codec, value: Value): void;
 }
 
