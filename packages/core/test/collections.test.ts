@@ -86,8 +86,8 @@ test.each([
   expect([items.length * number.size.min, Items.encode(items)]).toEqual([240, bytes]);
 });
 
-// Generated code collects items in another way from 4,096 on.
-test.each([0, 1, 2, 4095, 4096, 4097, 9000])('%i items without a stored count keep their order', (count) => {
+// Generated code collects items in another way after 16, and after 4,096.
+test.each([0, 1, 16, 17, 4095, 4096, 4097, 9000])('%i items without a stored count keep their order', (count) => {
   const names = Array.from({ length: count }, (_, i) => String(i).padStart(4, '0'));
   const [joined, ended] = ['', '\0'].map((end) => toHex(Buffer.from(names.map((name) => name + end).join(''))));
   roundTrip(b.array(b.string(4), b.rest), names, joined);

@@ -36,23 +36,27 @@ class ChainedItem {
   }
 }
 
-function arrayOf(last: ChainedItem | undefined, count: number): unknown[] {
+function arrayOf(first: readonly unknown[], last: ChainedItem | undefined, count: number): unknown[] {
   const items = new Array<unknown>(count);
+  for (let i = 0; i < first.length; i++) items[i] = first[i];
   for (let each = last, i = count; each !== undefined; each = each.before) items[--i] = each.item;
   return items;
 }
 
-/** Chains the first items and makes their array once: growing it to some hundred costs more than reading small ones. */
+/** An empty array takes this many before it has to grow again. */
+const FEW = 16;
+
+/** Chains items past the first few, and makes their array once: growing it to hundreds costs more than reading them. */
 export function chaining(code: ReadEmitter): Gathering {
-  const [items, last, count] = [code.variable(), code.variable(), code.variable('0')];
-  const toArray = `${items}=${code.call(arrayOf, last, count)}`;
+  const [items, last, count] = [code.variable('[]'), code.variable(), code.variable('0')];
+  const toArray = `${items}=${code.call(arrayOf, items, last, count)}`;
   return {
     items,
     add(item) {
       const chain = `${last}=new ${code.bind(ChainedItem)}(${item},${last});if(${count}===${MOST_AHEAD})${toArray}`;
-      code.line(`if(${count}++<${MOST_AHEAD}){${chain}}else ${items}.push(${item})`);
+      code.line(`if(${count}++<${FEW}||${count}>${MOST_AHEAD})${items}.push(${item});else{${chain}}`);
       return count;
     },
-    finish: () => code.line(`if(${count}<${MOST_AHEAD})${toArray}`),
+    finish: () => code.line(`if(${count}>${FEW}&&${count}<${MOST_AHEAD})${toArray}`),
   };
 }

@@ -35,7 +35,7 @@ import {
 import { compareAny } from '../operands/same';
 import { integerFor } from '../references/integers';
 import type { Slot } from '../references/slot';
-import { sequenceOf } from '../struct/sequence';
+import { Sequence, sequenceOf } from '../struct/sequence';
 import { needsOfAbsentable } from './absent-names';
 import { CaseTable } from './case-table';
 import { hasCertainField, writeChoiceByLength } from './choice-by-length';
@@ -65,7 +65,8 @@ class Match extends BasePart {
     const { cases } = this;
     const slot = cases.reference?.slotIn(scope);
     const given = cases.givenBranch(writer);
-    if (given) given.write(writer, scope);
+    // A sequence of one part would only take up stack.
+    if (given) (given instanceof Sequence && given.parts.length === 1 ? given.parts[0] : given).write(writer, scope);
     else if (slot?.derived && !slot.lookup)
       this.writeByLength(writer, scope, slot, quote((cases.reference as TagReference).path));
     else
