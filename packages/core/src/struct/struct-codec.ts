@@ -1,6 +1,5 @@
 import {
   type BaseNeed,
-  type BasePart,
   Codec,
   type Cursor,
   type EmitScope,
